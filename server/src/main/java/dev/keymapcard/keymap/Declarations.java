@@ -1,0 +1,72 @@
+package dev.keymapcard.keymap;
+
+import dev.keymapcard.keys.Keys;
+import dev.keymapcard.keys.Leaders;
+import dev.keymapcard.system.Failure;
+import dev.keymapcard.text.Span;
+import dev.keymapcard.text.Wording;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a source declares.
+ *
+ * @param name the source, as messages name it
+ * @param keymaps in the order in which Neovim is given them, so the last of two wins
+ * @param sections the declared sections, also those with no entries
+ * @param leaderSettings the leaders that the user set, as written
+ * @param groupNames which-key's name for each prefix, by its keys with the leaders expanded
+ */
+public record Declarations(
+    String name,
+    List<Keymap> keymaps,
+    List<Section> sections,
+    Leaders leaders,
+    List<LeaderSetting> leaderSettings,
+    Map<Keys, String> groupNames,
+    List<Problem> problems) {
+  public static final int MAX_KEYMAPS = 50_000;
+
+  /** A declared section, with the places of its name and of its list where they are known. */
+  public record Section(String name, @Nullable Span nameSpan, @Nullable Span listSpan) {}
+
+  /** A definition of {@code mapleader} or {@code maplocalleader}. */
+  public record LeaderSetting(String variable, String value, Origin origin) {}
+
+  public static Declarations empty(String name) {
+    return new Declarations(
+        name, List.of(), List.of(), Leaders.UNKNOWN, List.of(), Map.of(), List.of());
+  }
+
+  /** The keymaps by section, in card order. */
+  public Map<String, List<Keymap>> bySection() {
+    List<String> names = new ArrayList<>();
+    for (Section section : sections) {
+      names.add(section.name());
+    }
+    return Sections.group(names, keymaps);
+  }
+
+  /** Fails with the first error that cost a keymap or a field. */
+  public void requireSound() {
+    List<Problem> fatal = new ArrayList<>();
+    for (Problem problem : problems) {
+      if (problem.isFatal()) {
+        fatal.add(problem);
+      }
+    }
+    if (!fatal.isEmpty()) {
+      throw new Failure(
+          fatal.get(0).describe()
+              + (fatal.size() == 1
+                  ? ""
+                  : " (and " + Wording.count(fatal.size() - 1, "more error") + ")"));
+    }
+  }
+
+  public Declarations withLeaders(Leaders other) {
+    return new Declarations(name, keymaps, sections, other, leaderSettings, groupNames, problems);
+  }
+}

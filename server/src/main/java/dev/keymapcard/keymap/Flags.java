@@ -1,0 +1,19 @@
+package dev.keymapcard.keymap;
+
+import java.util.List;
+
+/** The options of a mapping, as they take effect in Neovim. */
+public record Flags(boolean silent, boolean noremap, boolean expr, boolean nowait) {
+  public static final List<Field> FIELDS =
+      List.of(Field.SILENT, Field.NOREMAP, Field.EXPR, Field.NOWAIT);
+
+  public boolean get(Field flag) {
+    return switch (flag) {
+      case SILENT -> silent;
+      case NOREMAP -> noremap;
+      case EXPR -> expr;
+      case NOWAIT -> nowait;
+      default -> throw new IllegalArgumentException(flag + " is not a flag");
+    };
+  }
+}

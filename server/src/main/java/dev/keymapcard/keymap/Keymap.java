@@ -1,0 +1,56 @@
+package dev.keymapcard.keymap;
+
+import dev.keymapcard.keys.Keys;
+import dev.keymapcard.keys.Mode;
+import java.util.Set;
+
+/**
+ * One declared entry.
+ *
+ * @param key the keys as declared; {@code keys} is the same, parsed, with the leaders left in
+ * @param section the section's name, with its number if it has one
+ * @param unknown the fields whose values could not be worked out, and so are never compared
+ */
+public record Keymap(
+    DeclaredMode mode,
+    String key,
+    Keys keys,
+    Action action,
+    String desc,
+    Flags flags,
+    Listing listing,
+    String section,
+    Route route,
+    Guard guard,
+    Set<Field> unknown,
+    Origin origin) {
+
+  /** Whether an entry is on the card, in Neovim, or both. */
+  public record Listing(boolean hidden, boolean docOnly) {}
+
+  public Set<Mode> modes() {
+    return mode.modes();
+  }
+
+  public boolean hidden() {
+    return listing.hidden();
+  }
+
+  public boolean docOnly() {
+    return listing.docOnly();
+  }
+
+  public boolean knows(Field field) {
+    return !unknown.contains(field);
+  }
+
+  public Keymap inSection(String name) {
+    return new Keymap(
+        mode, key, keys, action, desc, flags, listing, name, route, guard, unknown, origin);
+  }
+
+  public Keymap listed(Listing other) {
+    return new Keymap(
+        mode, key, keys, action, desc, flags, other, section, route, guard, unknown, origin);
+  }
+}

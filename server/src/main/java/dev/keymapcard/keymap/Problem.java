@@ -1,0 +1,39 @@
+package dev.keymapcard.keymap;
+
+import dev.keymapcard.text.Span;
+import org.jspecify.annotations.Nullable;
+
+/** Something wrong or unknown that was met while reading the declarations. */
+public record Problem(
+    Kind kind,
+    Cost cost,
+    String message,
+    @Nullable String key,
+    Origin origin,
+    @Nullable Span focus) {
+  /** The sort of problem; each has a finding code of the same name. */
+  public enum Kind {
+    NIX_ERROR,
+    INVALID_ENTRY,
+    INVALID_MODE,
+    INEFFECTIVE_OPTION,
+    UNRESOLVED
+  }
+
+  /** What the problem takes away from the card. */
+  public enum Cost {
+    NOTHING,
+    A_FIELD,
+    KEYMAPS
+  }
+
+  /** Whether the declarations are too broken to print or to check. */
+  public boolean isFatal() {
+    return cost != Cost.NOTHING && kind != Kind.UNRESOLVED;
+  }
+
+  /** The problem as one line for standard error. */
+  public String describe() {
+    return origin.location() + ": " + message;
+  }
+}

@@ -1,0 +1,25 @@
+package dev.keymapcard.system;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+
+/** Text files shipped in the jar. */
+public final class Resources {
+  private Resources() {}
+
+  /** Reads a file that lies beside {@code owner}. */
+  public static String text(Class<?> owner, String name) {
+    try (InputStream stream = requireNonNull(owner.getResourceAsStream(name), name)) {
+      return new String(stream.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw Failure.of("cannot read " + name + " from the keymap-card jar", e);
+    }
+  }
+
+  public static String version() {
+    return text(Resources.class, "version.txt").strip();
+  }
+}
