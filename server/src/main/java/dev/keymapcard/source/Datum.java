@@ -1,0 +1,92 @@
+package dev.keymapcard.source;
+
+import dev.keymapcard.text.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Plain data from JSON or from Nix, so that one reader of entries serves both. */
+sealed interface Datum {
+
+  /** Null, or a field that is not there. */
+  enum Null implements Datum {
+    VALUE
+  }
+
+  record Bool(boolean value, @Nullable Span span) implements Datum {}
+
+  record Text(String value, @Nullable Span span) implements Datum {}
+
+  record Items(List<Datum> items, @Nullable Span span) implements Datum {}
+
+  record Fields(Map<String, Datum> fields, @Nullable Span span) implements Datum {}
+
+  /** A value of a type that no field takes, such as "a number". */
+  record Other(String type, @Nullable Span span) implements Datum {}
+
+  /** A value that depends on {@code name}; {@code sketch} is as much of its text as is known. */
+  record Unknown(String name, String sketch, @Nullable Span span) implements Datum {}
+
+  /** A value whose evaluation failed. */
+  record Failed(String message, @Nullable Span span) implements Datum {}
+
+  default @Nullable Span span() {
+    return null;
+  }
+
+  default boolean isNull() {
+    return this instanceof Null;
+  }
+
+  default boolean isTrue() {
+    return this instanceof Bool bool && bool.value();
+  }
+
+  default boolean isFalse() {
+    return this instanceof Bool bool && !bool.value();
+  }
+
+  default String textOr(String fallback) {
+    return this instanceof Text text ? text.value() : fallback;
+  }
+
+  /** A field of a set. What is unknown or failed has unknown or failed fields. */
+  default Datum get(String name) {
+    if (this instanceof Fields set) {
+      return set.fields().getOrDefault(name, Null.VALUE);
+    }
+    return this instanceof Unknown || this instanceof Failed ? this : Null.VALUE;
+  }
+
+  default boolean has(String name) {
+    return this instanceof Fields set && set.fields().containsKey(name);
+  }
+
+  /** The strings of a list, or the one string. */
+  default List<String> texts() {
+    List<String> texts = new ArrayList<>();
+    for (Datum item : this instanceof Items list ? list.items() : List.of(this)) {
+      if (item instanceof Text text) {
+        texts.add(text.value());
+      }
+    }
+    return texts;
+  }
+
+  default String typeName() {
+    if (this instanceof Other other) {
+      return other.type();
+    }
+    if (this instanceof Bool) {
+      return "a Boolean";
+    }
+    if (this instanceof Text) {
+      return "a string";
+    }
+    if (this instanceof Items) {
+      return "a list";
+    }
+    return this instanceof Fields ? "a set" : "null";
+  }
+}
