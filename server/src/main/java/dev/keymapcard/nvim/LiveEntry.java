@@ -1,0 +1,59 @@
+package dev.keymapcard.nvim;
+
+import dev.keymapcard.keys.Key;
+import dev.keymapcard.keys.Keys;
+import dev.keymapcard.keys.Leaders;
+import dev.keymapcard.keys.Mode;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * A live keymap in all the modes that share it, as a user would declare it.
+ *
+ * @param key its keys in notation, starting with {@code <Leader>} where they start with the leader
+ */
+public record LiveEntry(String key, Set<Mode> modes, LiveKeymap keymap) {
+  /** The user's and the plugins' keymaps outside the given {@linkplain Snapshot#slot slots}. */
+  public static List<LiveEntry> undeclared(Snapshot live, Set<String> declaredSlots) {
+    Map<String, LiveEntry> entries = new TreeMap<>();
+    for (LiveKeymap keymap : live.keymaps()) {
+      if (!keymap.isDefault()
+          && !keymap.keys().isInternal()
+          && !declaredSlots.contains(live.slot(keymap.mode(), keymap.keys()))) {
+        String identity =
+            keymap.keys()
+                + "\0"
+                + keymap.rhs()
+                + "\0"
+                + keymap.desc()
+                + "\0"
+                + keymap.bufferLocal();
+        entries
+            .computeIfAbsent(
+                identity,
+                unused ->
+                    new LiveEntry(
+                        withLeader(keymap, live.leaders()), EnumSet.noneOf(Mode.class), keymap))
+            .modes()
+            .add(keymap.mode());
+      }
+    }
+    return List.copyOf(entries.values());
+  }
+
+  private static String withLeader(LiveKeymap keymap, Leaders leaders) {
+    Keys keys = keymap.keys();
+    for (Key placeholder : List.of(Key.LEADER, Key.LOCAL_LEADER)) {
+      Keys leader = leaders.of(placeholder);
+      if (keys.size() > leader.size()
+          && keys.startsWith(leader)
+          && !keymap.mode().isAbbreviation()) {
+        return placeholder.toString() + keys.from(leader.size());
+      }
+    }
+    return keys.toString();
+  }
+}

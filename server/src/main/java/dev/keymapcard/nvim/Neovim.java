@@ -1,0 +1,76 @@
+package dev.keymapcard.nvim;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import dev.keymapcard.system.Deadline;
+import dev.keymapcard.system.Environment;
+import dev.keymapcard.text.Json;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+
+/** A Neovim that can be asked for its keymaps. */
+public abstract class Neovim implements AutoCloseable {
+  final RpcClient rpc;
+  final Deadline deadline;
+
+  Neovim(RpcClient rpc, Deadline deadline) {
+    this.rpc = rpc;
+    this.deadline = deadline;
+  }
+
+  /**
+   * Connects to a running editor at a socket path or {@code host:port}, and changes nothing in it.
+   */
+  public static Neovim attach(String address, Environment environment, Deadline deadline) {
+    return AttachedNeovim.connect(address, environment, deadline);
+  }
+
+  /** Starts a command headless, and waits until its start-up is over. */
+  public static Neovim start(List<String> command, Environment environment, Deadline deadline) {
+    return StartedNeovim.launch(command, environment, deadline);
+  }
+
+  /** The keymaps as they are now; paths are shown as seen from {@code environment}. */
+  public Snapshot snapshot(Environment environment) {
+    return new SnapshotReader(this, environment).read();
+  }
+
+  /** The built-in commands, from this Neovim's own help. */
+  public BuiltIns builtIns() {
+    return BuiltIns.parse(
+        await(
+                lua(
+                    """
+        local file = io.open(vim.env.VIMRUNTIME .. '/doc/index.txt', 'rb')
+        if not file then return '' end
+        local text = file:read('*a')
+        file:close()
+        return text""",
+                    Json.array()))
+            .asText());
+  }
+
+  /** The first error that it raised while starting, if we saw it start. */
+  abstract Optional<String> startupError();
+
+  /** Waits for a reply, and turns each way of not getting one into a {@link Failure}. */
+  abstract JsonNode await(CompletableFuture<JsonNode> reply);
+
+  CompletableFuture<JsonNode> lua(String code, ArrayNode arguments) {
+    return rpc.request("nvim_exec_lua", Json.array().add(code).add(arguments));
+  }
+
+  /** The one question that Neovim answers even while it waits for a key. */
+  CompletableFuture<JsonNode> askMode() {
+    return rpc.request("nvim_get_mode", Json.array());
+  }
+
+  static void pause(long millis) {
+    LockSupport.parkNanos(millis * 1_000_000);
+  }
+
+  @Override
+  public abstract void close();
+}
