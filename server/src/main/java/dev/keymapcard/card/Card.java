@@ -1,0 +1,67 @@
+package dev.keymapcard.card;
+
+import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.keys.Mode;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The reference card: what is visible, in order, in the words that every format prints. */
+public record Card(String title, List<Term> leaders, List<Section> sections) {
+  static final String CONDITIONAL_MARK = "?";
+
+  /** A titled group of rows; {@code name} is the declared one, with its number. */
+  public record Section(String name, String title, List<Row> rows) {}
+
+  /**
+   * One line of the card.
+   *
+   * @param presses the keys, in pieces between which a line may break
+   * @param mark the modes, or nothing for Normal mode alone
+   * @param showsAction whether the description stands in for a missing one
+   * @param keymaps the entries that were merged into this row
+   */
+  public record Row(
+      String keys,
+      List<String> presses,
+      String description,
+      Set<Mode> modes,
+      String mark,
+      boolean showsAction,
+      List<Keymap> keymaps) {}
+
+  /** A sign of the legend, and what it means. */
+  public record Term(String sign, String meaning) {}
+
+  public List<Row> rows() {
+    List<Row> rows = new ArrayList<>();
+    for (Section section : sections) {
+      rows.addAll(section.rows());
+    }
+    return rows;
+  }
+
+  /** The leaders, then each mode mark that some row carries. */
+  public List<Term> legend() {
+    Set<String> used = new HashSet<>();
+    for (Row row : rows()) {
+      used.addAll(List.of(row.mark().split(" ", -1)));
+    }
+    List<Term> terms = new ArrayList<>(leaders);
+    for (String name : Mode.NAMES) {
+      if (!name.isEmpty() && used.contains(name)) {
+        terms.add(
+            new Term(
+                name,
+                name.equals("v")
+                    ? "Visual and Select"
+                    : Mode.named(name).iterator().next().title()));
+      }
+    }
+    if (used.contains(CONDITIONAL_MARK)) {
+      terms.add(new Term(CONDITIONAL_MARK, "conditional"));
+    }
+    return terms;
+  }
+}

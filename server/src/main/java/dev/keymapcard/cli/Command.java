@@ -1,0 +1,79 @@
+package dev.keymapcard.cli;
+
+import dev.keymapcard.source.CardOption;
+import dev.keymapcard.system.Failure;
+import dev.keymapcard.text.Wording;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** The commands, and the options that each takes. */
+enum Command {
+  DRIFT(
+      "[SOURCE] [--server ADDRESS | -- NVIM [ARG...]]",
+      "Compare the declared keymaps with a real Neovim"),
+  RENDER("[SOURCE] [-o FILE] [--format FORMAT]", "Print the reference card"),
+  EXPORT("[SOURCE]", "Print the declared keymaps as JSON");
+
+  private final String synopsis;
+  private final String summary;
+
+  Command(String synopsis, String summary) {
+    this.synopsis = synopsis;
+    this.summary = summary;
+  }
+
+  static Command named(String word) {
+    List<String> labels = new ArrayList<>();
+    for (Command command : values()) {
+      if (command.label().equals(word)) {
+        return command;
+      }
+      labels.add(command.label());
+    }
+    String advice = Wording.didYouMean(word, labels);
+    throw new Failure(
+        "unknown command "
+            + Wording.quote(word)
+            + (advice.isEmpty() ? "; try keymap-card --help" : advice));
+  }
+
+  String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  String synopsis() {
+    return synopsis;
+  }
+
+  String summary() {
+    return summary;
+  }
+
+  List<Flag> flags() {
+    List<Flag> flags =
+        new ArrayList<>(
+            switch (this) {
+              case DRIFT -> List.of(Flag.SERVER, Flag.TIMEOUT, Flag.REPORT_FORMAT, Flag.FAIL_ON);
+              case RENDER -> List.of(Flag.OUTPUT, Flag.CARD_FORMAT);
+              case EXPORT -> List.<Flag>of();
+            });
+    for (CardOption option : cardOptions()) {
+      flags.add(Flag.of(option));
+    }
+    flags.add(Flag.HELP);
+    return flags;
+  }
+
+  List<CardOption> cardOptions() {
+    return switch (this) {
+      case RENDER -> List.of(CardOption.values());
+      case DRIFT, EXPORT -> List.of();
+    };
+  }
+
+  /** Whether a Neovim's command line may follow "--". */
+  boolean takesNeovim() {
+    return this == DRIFT;
+  }
+}

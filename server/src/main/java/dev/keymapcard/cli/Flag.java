@@ -1,0 +1,41 @@
+package dev.keymapcard.cli;
+
+import dev.keymapcard.source.CardOption;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An option of the command line.
+ *
+ * @param argument its choices with bars between them, a placeholder, or nothing for a switch
+ */
+record Flag(String name, @Nullable String letter, String argument, String summary) {
+  static final Flag HELP = new Flag("help", "h", "", "Show this help");
+  static final Flag SERVER =
+      new Flag("server", null, "ADDRESS", "Attach to the Neovim at a socket path or host:port");
+  static final Flag TIMEOUT =
+      new Flag("timeout", null, "SECONDS", "Bound the whole exchange with Neovim (default 30)");
+  static final Flag REPORT_FORMAT =
+      new Flag("format", null, "text|json|github|sarif", "The report's format (default text)");
+  static final Flag FAIL_ON =
+      new Flag(
+          "fail-on",
+          null,
+          "error|warning|info",
+          "The least severity that gives exit status 1 (default warning)");
+  static final Flag OUTPUT = new Flag("output", "o", "FILE", "Write the card to a file");
+  static final Flag CARD_FORMAT =
+      new Flag(
+          "format",
+          null,
+          "text|text",
+          "The card's format (default: by the extension of FILE, else text)");
+
+  static Flag of(CardOption option) {
+    return new Flag(option.flag(), null, option.argument(), option.summary());
+  }
+
+  List<String> choices() {
+    return argument.contains("|") ? List.of(argument.split("\\|", -1)) : List.of();
+  }
+}

@@ -1,0 +1,56 @@
+package dev.keymapcard.cli;
+
+import dev.keymapcard.keymap.Declarations;
+import dev.keymapcard.keymap.Problem;
+import dev.keymapcard.nvim.Neovim;
+import dev.keymapcard.source.Config;
+import dev.keymapcard.source.ConfigLoader;
+import dev.keymapcard.system.Deadline;
+import dev.keymapcard.system.Environment;
+import dev.keymapcard.system.Failure;
+import java.util.List;
+import java.util.Optional;
+
+/** The config and the Neovim that a command line names. */
+final class Inputs {
+  private Inputs() {}
+
+  static Config config(Arguments arguments, Terminal terminal) {
+    ConfigLoader loader = new ConfigLoader(terminal.environment(), arguments.cardOptions());
+    Optional<String> source = arguments.source();
+    return source.isPresent() ? loader.load(source.get(), terminal.input()) : loader.loadDefault();
+  }
+
+  /** A config that has lost no keymap to an error. What it may have lost otherwise is said. */
+  static Config soundConfig(Arguments arguments, Terminal terminal) {
+    Config config = config(arguments, terminal);
+    vouchFor(config.declarations(), terminal);
+    return config;
+  }
+
+  static void vouchFor(Declarations declarations, Terminal terminal) {
+    declarations.requireSound();
+    for (Problem problem : declarations.problems()) {
+      if (problem.cost() == Problem.Cost.KEYMAPS || problem.kind() == Problem.Kind.INVALID_MODE) {
+        terminal.say("warning: " + problem.describe());
+      }
+    }
+    if (declarations.keymaps().isEmpty()) {
+      terminal.say("warning: found no keymaps in " + declarations.name());
+    }
+  }
+
+  static Neovim neovim(Arguments arguments, Environment environment) {
+    Deadline deadline = new Deadline(arguments.timeout());
+    if (!arguments.neovim().isEmpty()) {
+      if (arguments.has(Flag.SERVER)) {
+        throw new Failure("give either --server or a command after --, not both");
+      }
+      return Neovim.start(arguments.neovim(), environment, deadline);
+    }
+    Optional<String> address = arguments.get(Flag.SERVER).or(() -> environment.variable("NVIM"));
+    return address.isPresent()
+        ? Neovim.attach(address.get(), environment, deadline)
+        : Neovim.start(List.of("nvim"), environment, deadline);
+  }
+}

@@ -1,0 +1,50 @@
+package dev.keymapcard.report;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keymapcard.check.Finding;
+import dev.keymapcard.check.Severity;
+import dev.keymapcard.keymap.Origin;
+import dev.keymapcard.keys.Mode;
+import dev.keymapcard.text.Json;
+import org.jspecify.annotations.Nullable;
+
+/** Findings for a program. A field that does not apply is null. */
+public final class JsonReport {
+  private JsonReport() {}
+
+  public static ObjectNode of(Report report) {
+    ObjectNode root = Json.object();
+    ArrayNode findings = root.putArray("findings");
+    for (Finding finding : report.findings()) {
+      ObjectNode object =
+          findings
+              .addObject()
+              .put("code", finding.code().label())
+              .put("severity", finding.severity().label())
+              .put("key", finding.key());
+      object.set("modes", Json.strings(Mode.letters(finding.modes())));
+      place(object.put("message", finding.message()), finding.origin());
+      if (finding.related() != null) {
+        place(object.putObject("related"), finding.related());
+      }
+    }
+    root.putObject("summary")
+        .put("declared", report.declared())
+        .put("errors", report.count(Severity.ERROR))
+        .put("warnings", report.count(Severity.WARNING))
+        .put("infos", report.count(Severity.INFO));
+    return root;
+  }
+
+  private static void place(ObjectNode object, @Nullable Origin origin) {
+    if (origin == null) {
+      object.putNull("file").putNull("line").putNull("column");
+    } else {
+      object
+          .put("file", origin.location().file())
+          .put("line", origin.location().line())
+          .put("column", origin.location().column());
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package dev.keymapcard.report;
+
+import dev.keymapcard.check.Accepted;
+import dev.keymapcard.check.Finding;
+import dev.keymapcard.check.Severity;
+import dev.keymapcard.keymap.Declarations;
+import dev.keymapcard.nvim.Snapshot;
+import dev.keymapcard.source.Config;
+import dev.keymapcard.text.Wording;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The outcome of a check.
+ *
+ * @param source the name of what was checked
+ * @param verdict what to say when there are no errors and no warnings
+ */
+public record Report(String source, int declared, List<Finding> findings, String verdict) {
+  public static Report drift(Config config, Snapshot live, List<Finding> findings) {
+    Declarations declarations = config.declarations();
+    Accepted accepted =
+        new Accepted(config.settings(), declarations.leaders().orElse(live.leaders()));
+    return new Report(
+        declarations.name(),
+        declarations.keymaps().size(),
+        accepted.removeFrom(findings),
+        "no drift in Neovim " + live.version());
+  }
+
+  public int count(Severity severity) {
+    int count = 0;
+    for (Finding finding : findings) {
+      count += finding.severity() == severity ? 1 : 0;
+    }
+    return count;
+  }
+
+  public boolean fails(Severity threshold) {
+    for (Finding finding : findings) {
+      if (finding.severity().reaches(threshold)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public String summary() {
+    List<String> parts = new ArrayList<>();
+    if (!fails(Severity.WARNING)) {
+      parts.add(verdict);
+    }
+    for (Severity severity : Severity.values()) {
+      if (count(severity) > 0) {
+        parts.add(
+            Wording.count(count(severity), severity == Severity.INFO ? "note" : severity.label()));
+      }
+    }
+    return Wording.count(declared, "keymap") + " declared: " + String.join(", ", parts);
+  }
+}
