@@ -1,0 +1,321 @@
+package dev.keymapcard.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keymapcard.testing.InSandbox;
+import dev.keymapcard.testing.Nvim;
+import dev.keymapcard.testing.Outcome;
+import dev.keymapcard.testing.Tools;
+import dev.keymapcard.text.Json;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Each finding code, against each real Neovim. */
+@org.junit.jupiter.params.ParameterizedClass
+@EnumSource(Nvim.class)
+class DriftTest extends InSandbox {
+  private static final String PRELUDE =
+      """
+      vim.g.mapleader = ' '
+      local function map(mode, key, action, desc, more)
+        vim.keymap.set(mode, key, action, vim.tbl_extend('force', { desc = desc, silent = true }, more or {}))
+      end
+      """;
+
+  private final Nvim nvim;
+
+  DriftTest(Nvim nvim) {
+    this.nvim = nvim;
+  }
+
+  private static ObjectNode km(String mode, String key, String action, String desc) {
+    return Json.object().put("mode", mode).put("key", key).put("action", action).put("desc", desc);
+  }
+
+  private static ObjectNode doc(String mode, String key) {
+    return km(mode, key, "", "Documented").put("docOnly", true);
+  }
+
+  private Outcome drift(String lua, ObjectNode... entries) {
+    ObjectNode root = Json.object();
+    root.putArray("01-Keys").addAll(List.of(entries));
+    return box.write("keymaps.json", Json.print(root))
+        .drift("keymaps.json", nvim, PRELUDE + lua, "notes.txt");
+  }
+
+  @Test
+  void respelledKeysAndTheDefaultsAreNoFinding() {
+    Outcome outcome =
+        drift(
+            """
+        map('n', '<Space>a', '<Cmd>w<CR>', 'A')
+        map('', '<M-J>', '<Space>a', 'B')
+        map('!', '<C-J>', '', 'C')
+        map('v', '<lt>', '<lt>gv', 'D')
+        map('t', '…', function() end, 'É')
+        map('n', '<Plug>(x)', 'x')
+        vim.cmd('inoreabbrev <silent> teh the')
+        """,
+            km("n", "<leader>a", "<cmd>w<cr>", "A"),
+            km("", "<A-S-j>", "<leader>a", "B"),
+            km("!", "<c-j>", "<Nop>", "C"),
+            km("v", "<", "<gv", "D"),
+            km("t", "…", "function() end", "É").put("lua", true),
+            km("ia", "teh", "the", ""));
+    assertThat(outcome.findings()).isEmpty();
+    assertThat(outcome.status()).isZero();
+  }
+
+  @Test
+  void modesAreComparedOneAtATime() {
+    Outcome outcome =
+        drift(
+            "map('v', 'gp', 'p', 'P')\nmap('x', 'gp', 'P', 'P')\nmap('n', 'gz', 'z', 'Z')",
+            km("v", "gp", "p", "P"),
+            km("", "gz", "z", "Z"));
+    assertThat(outcome.findings()).containsExactly("changed-action gp x", "missing gz x,s,o");
+    assertThat(outcome.finding(0).get("message").asText())
+        .contains("declared: p", "live: P", "set by: init.lua:3");
+    assertThat(outcome.finding(0).get("line").asInt()).isEqualTo(3);
+    assertThat(outcome.status()).isEqualTo(1);
+  }
+
+  @Test
+  void descriptionsOptionsAndKindsOfAction() {
+    assertThat(
+            drift(
+                    """
+        map('n', 'ga', 'a', 'Other')
+        map('n', 'gb', function() end, 'Other')
+        map('n', 'gd', 'd', 'D', { silent = false, remap = true })
+        map('n', 'ge', function() end, 'E')
+        map('n', 'gf', 'f', 'F')
+        map('n', 'gg', 'g', 'G')
+        """,
+                    km("n", "ga", "a", "A"),
+                    km("n", "gb", "vim.cmd.Ex", "B").put("lua", true),
+                    km("n", "gd", "d", "D"),
+                    km("n", "ge", "e", "E"),
+                    km("n", "gf", "function() end", "F").put("lua", true),
+                    km("n", "gg", "'g'", "G").put("lua", true))
+                .findings())
+        .containsExactly(
+            "changed-description ga n",
+            "changed-description gb n",
+            "changed-options gd n",
+            "changed-action ge n",
+            "changed-action gf n");
+  }
+
+  @Test
+  void aLeaderSetLateIsOneFinding() {
+    Outcome outcome =
+        drift(
+            "vim.g.mapleader = nil\nmap('n', '<Leader>a', 'a', 'A')\nmap('n', '<Leader>b', '<Leader>a', 'B')\nvim.g.mapleader = ' '",
+            km("n", "<Leader>a", "a", "A"),
+            km("n", "<Leader>b", "<Leader>a", "B"));
+    assertThat(outcome.findings()).containsExactly("leader-mismatch <Leader> n");
+    assertThat(outcome.finding(0).get("message").asText())
+        .contains("2 keymaps", "under \\ instead of <Space>");
+  }
+
+  @Test
+  void oneKeyThatMovedIsNotALeaderMismatch() {
+    assertThat(
+            drift(
+                    "map('n', ' a', 'a', 'A')\nmap('n', ' b', 'b', 'B')\nmap('n', ',c', 'c', 'C')",
+                    km("n", "<Leader>a", "a", "A"),
+                    km("n", "<Leader>b", "b", "B"),
+                    km("n", "<Leader>c", "c", "C"))
+                .findings())
+        .containsExactly("missing <Leader>c n", "undeclared ,c n");
+  }
+
+  @Test
+  void aSpecialKeyCanBeTheLeader() {
+    assertThat(
+            drift(
+                    "vim.cmd([[let mapleader = \"\\<BS>\"]])\nmap('n', '<Leader>a', 'a', 'A')",
+                    km("n", "<Leader>a", "a", "A"))
+                .findings())
+        .isEmpty();
+  }
+
+  @Test
+  void aStartupErrorComesFirstAndASilencedOneIsNone() {
+    Outcome outcome = drift("error('boom')\nmap('n', 'ga', 'a', 'A')", km("n", "ga", "a", "A"));
+    assertThat(outcome.findings()).containsExactly("startup-error", "missing ga n");
+    assertThat(outcome.finding(0).get("message").asText()).contains("boom");
+    assertThat(outcome.finding(0).get("file").asText() + ":" + outcome.finding(0).get("line"))
+        .isEqualTo("init.lua:5");
+    assertThat(
+            drift(
+                    "vim.cmd('silent! colorscheme none')\npcall(vim.cmd, 'Nothing')\nprint('a\\nb\\nc')")
+                .findings())
+        .isEmpty();
+  }
+
+  @Test
+  void errorsInLaterStagesOfStartupCount() {
+    assertThat(drift("vim.schedule(function() error('late') end)").findings())
+        .containsExactly("startup-error");
+    assertThat(
+            drift(
+                    "vim.api.nvim_create_autocmd('UIEnter', { callback = function() error('late') end })")
+                .findings())
+        .containsExactly("startup-error");
+  }
+
+  @Test
+  void startupIsFollowedToItsEnd() {
+    assertThat(
+            drift(
+                    """
+        local on = vim.api.nvim_create_autocmd
+        on('VimEnter', { callback = function() vim.wait(150) map('n', 'ga', 'a', 'A') end })
+        on('UIEnter', { callback = function()
+          assert(vim.api.nvim_get_chan_info(vim.v.event.chan))
+          print('one\\ntwo\\nthree')
+          vim.schedule(function() vim.defer_fn(function() vim.schedule(function() map('n', 'gb', 'b', 'B') end) end, 200) end)
+        end })
+        vim.fn.timer_start(100, function() map('n', 'gd', 'd', 'D') end)
+        vim.loop.new_timer():start(10, 10, function() end)
+        """,
+                    km("n", "ga", "a", "A"),
+                    km("n", "gb", "b", "B"),
+                    km("n", "gd", "d", "D"))
+                .findings())
+        .isEmpty();
+  }
+
+  @Test
+  void stubsAndTriggersAreNotDrift() {
+    assertThat(
+            drift(
+                    """
+        vim.keymap.set('n', ' f', function() error('pressed') end, { expr = true, desc = 'Find' })
+        map('n', 'gz', 'z', 'Z')
+        map('n', 'gz', function() end, 'which-key-trigger', { buffer = true })
+        map('n', '<Space>', function() end, 'Query keys after "<Space>"', { buffer = true })
+        """,
+                    km("n", "<Leader>f", "<Cmd>Telescope<CR>", "Find"),
+                    km("n", "gz", "z", "Z"))
+                .findings())
+        .isEmpty();
+  }
+
+  @Test
+  void theOpenedFilesOwnKeymapsAreChecked() {
+    assertThat(
+            drift(
+                    """
+        map('n', 'ga', 'a', 'A')
+        vim.api.nvim_create_autocmd('FileType', { pattern = 'text', callback = function()
+          map('n', 'ga', 'b', 'B', { buffer = true })
+          map('n', 'gb', 'other', 'B', { buffer = true })
+        end })
+        """,
+                    km("n", "ga", "a", "A"),
+                    km("n", "gb", "b", "B").put("scope", "buffer"),
+                    km("n", "gd", "d", "D").put("scope", "buffer").put("event", "LspAttach"),
+                    km("n", "ge", "e", "E").put("scope", "buffer").put("event", "FileType text"),
+                    km("n", "gf", "f", "F").put("conditional", true))
+                .findings())
+        .containsExactly(
+            "shadowed ga n",
+            "changed-action gb n",
+            "unchecked gd n",
+            "missing ge n",
+            "unchecked gf n");
+  }
+
+  @Test
+  void documentedKeysMustDoSomething() {
+    List<ObjectNode> entries = new ArrayList<>();
+    for (String key :
+        List.of(
+            "za",
+            "ciw",
+            "\"+y",
+            "<C-w>v",
+            "<C-w><C-w>",
+            "<C-w>gf",
+            "gg=G",
+            ":%s/a/b/",
+            "3dd",
+            "f{char}",
+            "]s",
+            "<C-o>",
+            "ZZ",
+            "{",
+            ">>",
+            "<",
+            "g<C-g>",
+            "ysiw",
+            "<Leader>a",
+            "<Leader>g",
+            "g")) {
+      entries.add(doc("n", key));
+    }
+    entries.addAll(
+        List.of(
+            doc("i", "<C-x><C-f>"),
+            doc("i", "<C-r>+"),
+            doc("v", "iw"),
+            doc("v", "gv"),
+            doc("o", "ap"),
+            doc("o", "w"),
+            doc("c", "<C-r><C-w>"),
+            doc("t", "<C-\\><C-n>"),
+            doc("n", "<Leader>x"),
+            doc("n", "<Leader>ab"),
+            doc("n", "gy"),
+            doc("n", "<C-w>y"),
+            doc("n", "<C-k>"),
+            doc("n", "<F9>"),
+            doc("i", "jk"),
+            doc("o", "ih"),
+            doc("n", "]h")));
+    assertThat(
+            drift(
+                    "map('n', 'ys', 'g@')\nmap('n', ' a', ':w<CR>')\nmap('n', ' gs', ':w<CR>')",
+                    entries.toArray(ObjectNode[]::new))
+                .findings())
+        .filteredOn(finding -> !finding.startsWith("undeclared"))
+        .map(finding -> finding.replace("doc-only-unbound ", ""))
+        .containsExactly(
+            "<Leader>x n",
+            "<Leader>ab n",
+            "gy n",
+            "<C-w>y n",
+            "<C-k> n",
+            "<F9> n",
+            "jk i",
+            "ih o",
+            "]h n");
+  }
+
+  @Test
+  void anUndeclaredKeymapIsANoteThatSaysWhoSetIt() {
+    Outcome outcome = drift("vim.keymap.set({ 'n', 'x' }, ' u', vim.lsp.buf.hover)");
+    assertThat(outcome.findings()).containsExactly("undeclared <Leader>u n,x");
+    assertThat(outcome.finding(0).get("line").asInt()).isEqualTo(5);
+    assertThat(outcome.status()).isZero();
+  }
+
+  @Test
+  void theExampleIsCleanAndItsDriftedTwinIsNot() {
+    String example = Tools.ROOT.resolve("examples/nvf") + "/";
+    assertThat(
+            box.drift(example + "keymaps.json", nvim, "dofile([[" + example + "init.lua]])")
+                .findings())
+        .isEmpty();
+    assertThat(
+            box.drift(example + "keymaps.json", nvim, "dofile([[" + example + "drifted.lua]])")
+                .findings())
+        .containsExactly("missing <Leader>gb n", "changed-action <Leader>z n");
+  }
+}

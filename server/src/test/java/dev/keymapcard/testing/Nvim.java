@@ -1,0 +1,18 @@
+package dev.keymapcard.testing;
+
+/** The Neovims that the tests run against. */
+public enum Nvim {
+  OLDEST("nvim-0.7"),
+  MIDDLE("nvim-0.10"),
+  NEWEST("nvim-newest");
+
+  private final String tool;
+
+  Nvim(String tool) {
+    this.tool = tool;
+  }
+
+  public String path() {
+    return Tools.path(tool);
+  }
+}
