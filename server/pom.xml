@@ -31,6 +31,16 @@
       <artifactId>commons-cli</artifactId>
       <version>1.11.0</version>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-toml</artifactId>
+      <version>2.23.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.re2j</groupId>
+      <artifactId>re2j</artifactId>
+      <version>1.8</version>
+    </dependency>
     <!-- Only for its table of character widths. -->
     <dependency>
       <groupId>org.jline</groupId>

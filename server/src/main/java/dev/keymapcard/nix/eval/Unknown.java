@@ -1,0 +1,154 @@
+package dev.keymapcard.nix.eval;
+
+import dev.keymapcard.nix.syntax.Bytes;
+import dev.keymapcard.text.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A value that cannot be known: it comes from outside the config, or its evaluation failed. */
+public final class Unknown implements Value {
+  /** The name of every value of the kind {@link Kind#SYNTAX}. */
+  public static final String SYNTAX_ERROR = "syntax error";
+
+  /** Why the value is unknown. */
+  public enum Kind {
+    /** It comes from outside, like {@code pkgs}. */
+    OPAQUE,
+    /** An error that {@code tryEval} catches. */
+    THROWN,
+    ERROR,
+    /** It stands for text that the parser has already reported. */
+    SYNTAX
+  }
+
+  /** It is one of two values, by a condition that cannot be decided. */
+  public record Choice(Condition condition, Value whenTrue, Value whenFalse) {}
+
+  private final Kind kind;
+  private final String name;
+  private @Nullable Span where;
+  private @Nullable Choice choice;
+  private @Nullable String sketch;
+  private List<Value> ingredients = List.of();
+  private List<Slot> unnamed = List.of();
+  private @Nullable Map<String, Unknown> members;
+
+  Unknown(Kind kind, String name) {
+    this.kind = kind;
+    this.name = name;
+  }
+
+  public static Unknown opaque(String name) {
+    return new Unknown(Kind.OPAQUE, name);
+  }
+
+  public static Unknown error(String message) {
+    return new Unknown(Kind.ERROR, message);
+  }
+
+  public static Unknown either(Condition condition, Value whenTrue, Value whenFalse) {
+    Unknown either = opaque(condition.subjectName());
+    either.choice = new Choice(condition, whenTrue, whenFalse);
+    return either;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public boolean failed() {
+    return kind != Kind.OPAQUE;
+  }
+
+  /** What it depends on, such as {@code pkgs.ripgrep}; for a failure, the message. */
+  public String name() {
+    return name;
+  }
+
+  /** The first expression of the user's that had this value. */
+  public @Nullable Span where() {
+    return where;
+  }
+
+  public @Nullable Choice choice() {
+    return choice;
+  }
+
+  /** For a string, its known parts with the unknown ones named between them. */
+  public String sketch() {
+    return sketch == null ? "" : sketch;
+  }
+
+  /** The arguments that an unknown function was given. */
+  public List<Value> ingredients() {
+    return ingredients;
+  }
+
+  /** If it stands for the names of some attributes of a set, those attributes. */
+  public List<Slot> unnamed() {
+    return unnamed;
+  }
+
+  Unknown naming(List<Slot> attributes) {
+    Unknown names = derived();
+    names.unnamed = attributes;
+    return names;
+  }
+
+  public Unknown locate(@Nullable Span span) {
+    where = where == null ? span : where;
+    return this;
+  }
+
+  /** Another value that is unknown for the same reason. */
+  public Unknown derived() {
+    return failed() ? this : opaque(name).locate(where);
+  }
+
+  Unknown withSketch(String text) {
+    Unknown string = derived();
+    string.sketch = failed() ? null : text;
+    return string;
+  }
+
+  Unknown appliedTo(Value argument) {
+    Unknown result = derived();
+    if (!failed() && ingredients.size() < 8) {
+      result.ingredients = new ArrayList<>(ingredients);
+      result.ingredients.add(argument);
+    }
+    return result;
+  }
+
+  /** An attribute of this value. It is the same object each time, so guards on it compare equal. */
+  public Unknown member(String attribute) {
+    if (failed()) {
+      return this;
+    }
+    members = members == null ? new HashMap<>() : members;
+    Unknown member = members.get(attribute);
+    if (member == null) {
+      member = opaque(name.length() > 200 ? name : name + "." + Bytes.toText(attribute));
+      member.ingredients = ingredients;
+      members.put(attribute, member);
+    }
+    return member;
+  }
+
+  /** The result of an operation on this value: for a choice, a choice between its two results. */
+  Value lift(Budget budget, UnaryOperator<Value> operation) {
+    Choice branches = choice;
+    if (branches == null) {
+      return derived();
+    }
+    budget.spend(4);
+    return either(
+        branches.condition(),
+        Thunk.of(() -> operation.apply(branches.whenTrue().force())),
+        Thunk.of(() -> operation.apply(branches.whenFalse().force())));
+  }
+}
