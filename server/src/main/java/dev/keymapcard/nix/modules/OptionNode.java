@@ -1,0 +1,259 @@
+package dev.keymapcard.nix.modules;
+
+import dev.keymapcard.nix.eval.Attrs;
+import dev.keymapcard.nix.eval.Condition;
+import dev.keymapcard.nix.eval.Slot;
+import dev.keymapcard.nix.eval.Thunk;
+import dev.keymapcard.nix.eval.Unknown;
+import dev.keymapcard.nix.eval.Value;
+import dev.keymapcard.nix.syntax.Bytes;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One place in the tree of options, with all the definitions for it. Everything about it is lazy.
+ */
+public final class OptionNode {
+  /** Whether modules that we cannot see may define more here. */
+  enum Extent {
+    OPEN,
+    /**
+     * Its names are all known, yet asking for another gives an unknown value rather than an error.
+     */
+    LISTED,
+    CLOSED
+  }
+
+  private final Library library;
+  private final String path;
+
+  /** The last step of the path; empty at the root of a system. */
+  private final String ownName;
+
+  private final List<Definition> definitions;
+  private final List<Value> declarations;
+  private final @Nullable OptionType givenType;
+  private final Extent extent;
+
+  /** The conditions that were taken off the definitions of this node's ancestors. */
+  private final @Nullable Condition inherited;
+
+  private final Map<String, OptionNode> children = new HashMap<>();
+  private final Unknown undefined;
+  private final Value lazyShape =
+      new Thunk() {
+        @Override
+        protected Value compute() {
+          return new Merger(library, path, ownName, extent)
+              .merge(definitions, declarations, givenType);
+        }
+      };
+  private final Value lazyContent =
+      new Thunk() {
+        @Override
+        protected Value compute() {
+          return content();
+        }
+      };
+  private boolean unfolded;
+
+  private OptionNode(
+      Library library,
+      String path,
+      String ownName,
+      List<Definition> definitions,
+      List<Value> declarations,
+      @Nullable OptionType type,
+      Extent extent,
+      @Nullable Condition inherited) {
+    this.library = library;
+    this.path = path;
+    this.ownName = ownName;
+    this.definitions = definitions;
+    this.declarations = declarations;
+    this.givenType = type;
+    this.extent = extent;
+    this.inherited = inherited;
+    this.undefined = Unknown.opaque(path);
+  }
+
+  static OptionNode root(
+      Library library,
+      String path,
+      List<Definition> definitions,
+      List<Value> declarations,
+      Extent extent) {
+    return new OptionNode(library, path, "", definitions, declarations, null, extent, null);
+  }
+
+  /** A node for one value, in which {@code mkIf} and its kin are resolved. */
+  public static OptionNode of(Library library, Slot slot) {
+    return typed(library, "config", slot, OptionType.ANY);
+  }
+
+  static OptionNode typed(Library library, String path, Slot slot, OptionType type) {
+    return new OptionNode(
+        library, path, "*", List.of(Definition.of(slot)), List.of(), type, Extent.CLOSED, null);
+  }
+
+  boolean isUnfolded() {
+    return unfolded;
+  }
+
+  private Shape shape() {
+    Value shape = lazyShape.force();
+    unfolded |= shape instanceof Shape;
+    return shape instanceof Shape known ? known : Shape.spoilt((Unknown) shape);
+  }
+
+  /** The names that are defined or declared under this node. */
+  public Set<String> names() {
+    Shape shape = shape();
+    return shape.nested == null ? shape.names() : shape.nested.names();
+  }
+
+  public OptionNode at(String... names) {
+    OptionNode node = this;
+    for (String name : names) {
+      node = node.child(name);
+    }
+    return node;
+  }
+
+  private OptionNode child(String name) {
+    Shape shape = shape();
+    if (shape.nested != null) {
+      return shape.nested.child(name);
+    }
+    OptionNode child = children.get(name);
+    if (child == null) {
+      List<Value> declared = shape.declared.getOrDefault(name, List.of());
+      boolean usersOwn = !declared.isEmpty();
+      for (Value declaration : declared) {
+        usersOwn &= declaration.force() instanceof Attrs set && set.origin() != null;
+      }
+      child =
+          new OptionNode(
+              library,
+              path + "." + Bytes.toText(name),
+              name,
+              shape.members.getOrDefault(name, List.of()),
+              declared,
+              shape.memberType,
+              shape.memberType != null
+                  ? Extent.CLOSED
+                  : usersOwn && extent == Extent.OPEN ? Extent.LISTED : extent,
+              Condition.both(inherited, shape.guard));
+      children.put(name, child);
+    }
+    return child;
+  }
+
+  /** The merged definitions, under every condition that they depend on; nothing if none counts. */
+  public Optional<Slot> definition() {
+    Shape shape = shape();
+    return shape.first == null
+        ? Optional.empty()
+        : Optional.of(
+            new Slot(
+                lazyContent,
+                shape.first.site(),
+                shape.first.name(),
+                Condition.both(inherited, shape.guard),
+                false));
+  }
+
+  /** The definitions one by one, as the modules of a further system. */
+  public List<Slot> asModules() {
+    List<Definition> unfoldedHere = new ArrayList<>();
+    Value failure =
+        Thunk.of(
+                () -> {
+                  definitions.forEach(
+                      definition ->
+                          Definitions.unfold(
+                              definition,
+                              Definitions.Conditions.NOW,
+                              library.evaluator().budget(),
+                              unfoldedHere));
+                  return Value.Null.NULL;
+                })
+            .force();
+    return failure instanceof Unknown
+        ? List.of(Slot.of(failure))
+        : unfoldedHere.stream().map(definition -> definition.slot().under(inherited)).toList();
+  }
+
+  /** The unknown values and errors that stand where a set of definitions should. */
+  public List<Slot> hidden() {
+    Shape shape = shape();
+    List<Slot> hidden = new ArrayList<>(shape.nested == null ? List.of() : shape.nested.hidden());
+    for (Definition definition : shape.hidden) {
+      definition.decided().ifPresent(active -> hidden.add(active.slot()));
+    }
+    return hidden;
+  }
+
+  /** What {@code config} has at this place. */
+  public Value value() {
+    Shape shape = shape();
+    Value absent = shape.empty == null ? undefined : shape.empty;
+    if (shape.first == null) {
+      return shape.isSet || shape.nested != null ? lazyContent : absent;
+    }
+    return new Slot(lazyContent, null, null, shape.guard, false).valueOr(absent);
+  }
+
+  private Value content() {
+    Shape shape = shape();
+    Value merged =
+        shape.merged != null
+            ? shape.merged
+            : shape.nested != null ? shape.nested.value() : asSet(shape);
+    return shape.apply == null
+        ? merged
+        : library.evaluator().apply(shape.apply, List.of(merged), null);
+  }
+
+  private Value asSet(Shape shape) {
+    NavigableMap<String, Slot> slots = new TreeMap<>();
+    library.evaluator().budget().spend(4L * shape.names().size());
+    for (String name : shape.names()) {
+      Shape member = shape.dropsUndefinedMembers ? child(name).shape() : null;
+      if (member == null) {
+        Slot first =
+            shape.members.containsKey(name)
+                ? shape.members.get(name).get(0).slot()
+                : Slot.of(Value.Null.NULL);
+        slots.put(
+            name,
+            new Slot(Thunk.of(() -> child(name).value()), first.site(), first.name(), null, false));
+      } else if (member.first != null) {
+        slots.put(
+            name,
+            new Slot(
+                child(name).lazyContent,
+                member.first.site(),
+                member.first.name(),
+                member.guard,
+                false));
+      }
+    }
+    if (extent == Extent.CLOSED) {
+      slots.remove("_module");
+    }
+    boolean open = shape.memberType == null && extent != Extent.CLOSED;
+    Unknown rest =
+        shape.memberType != null && !shape.hidden.isEmpty()
+            ? (Unknown) shape.hidden.get(0).value()
+            : open && extent == Extent.OPEN ? undefined : null;
+    return new Attrs(slots, shape.origin, rest, open ? undefined::member : null);
+  }
+}

@@ -1,0 +1,44 @@
+# The parts of nixpkgs' lib that configs use. Every namespace offers every function, and a name
+# that no part has is an unknown value. Names with two underscores are primitives of the evaluator.
+let
+  find = name:
+    (__part "modules").${name}
+    or (__part "lists").${name}
+    or (__part "attrsets").${name}
+    or (__part "trivial").${name}
+    or (__part "strings").${name}
+    or __extensions.${name}
+    or (__part "filesystem").${name}
+    
+    or builtins.${name}
+    or (__unknown "lib.${name}");
+
+  functions = __withFallback { } find;
+  namespaces = {
+    asserts = functions;
+    attrsets = functions;
+    customisation = functions;
+    debug = functions;
+    filesystem = functions;
+    fixedPoints = functions;
+    generators = __partlyKnown "lib.generators" (__part "generators");
+    lists = functions;
+    meta = functions;
+    modules = functions;
+    options = functions;
+    sources = functions;
+    strings = functions // { replicate = times: text: lib.concatStrings (lib.replicate times text); };
+    trivial = functions;
+    versions = functions;
+    types = __part "types";
+    inherit (__part "filesystem") fileset path;
+  };
+
+  extensible = make:
+    let
+      self = make self // {
+        extend = overlay: extensible (final: let previous = make final; in previous // overlay final previous);
+      };
+    in self;
+in
+extensible (_: __withFallback namespaces find)
