@@ -74,7 +74,9 @@ final class EntryDrift {
   }
 
   private Optional<LiveKeymap> find(Mode mode) {
-    if (keymap.route().scope() == Route.Scope.BUFFER) {
+    // nixvim's extra files set global maps unless told otherwise, whenever they are loaded.
+    if (keymap.route().scope() == Route.Scope.BUFFER
+        && !keymap.route().option().startsWith("files.")) {
       return live.local(mode, keys);
     }
     return keymap.route().event().isEmpty() ? live.global(mode, keys) : live.effective(mode, keys);
@@ -90,6 +92,9 @@ final class EntryDrift {
     if (keymap.guard().conditional()) {
       return Optional.of(
           "its guard could not be decided: " + Wording.excerpt(keymap.guard().describe()));
+    }
+    if (!keymap.knows(Field.MODE)) {
+      return Optional.of("its mode and its action are the framework's");
     }
     if (route.scope() == Route.Scope.LAZY && !keymap.knows(Field.ACTION)) {
       return Optional.of("it only loads a plugin, which may then map it");

@@ -31,7 +31,7 @@ final class CheckCommands {
         throw new Failure(problem.describe());
       }
     }
-    Inputs.vouchFor(config.declarations(), terminal);
+    Inputs.vouchFor(config, terminal);
     Report report;
     try (Neovim neovim = Inputs.neovim(arguments, terminal.environment())) {
       Snapshot live = neovim.snapshot(terminal.environment());
@@ -39,6 +39,12 @@ final class CheckCommands {
           Report.drift(config, live, Drift.check(config.declarations(), live, neovim::builtIns));
     }
     return print(report, arguments, terminal);
+  }
+
+  static int lint(Arguments arguments, Terminal terminal) {
+    Config config = Inputs.config(arguments, terminal);
+    config.emptiness().ifPresent(warning -> terminal.say("warning: " + warning));
+    return print(Report.lint(config), arguments, terminal);
   }
 
   private static int print(Report report, Arguments arguments, Terminal terminal) {

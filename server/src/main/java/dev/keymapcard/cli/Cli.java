@@ -1,6 +1,7 @@
 package dev.keymapcard.cli;
 
 import dev.keymapcard.source.JsonExport;
+import dev.keymapcard.system.DeepStack;
 import dev.keymapcard.system.Failure;
 import dev.keymapcard.system.Resources;
 import java.util.List;
@@ -15,7 +16,7 @@ public final class Cli {
 
   public static int run(List<String> words, Terminal terminal) {
     try {
-      return dispatch(words, terminal);
+      return DeepStack.call(() -> dispatch(words, terminal));
     } catch (Failure failure) {
       terminal.say(failure.getMessage());
     } catch (OutOfMemoryError e) {
@@ -48,6 +49,7 @@ public final class Cli {
     }
     return switch (command) {
       case DRIFT -> CheckCommands.drift(arguments, terminal);
+      case LINT -> CheckCommands.lint(arguments, terminal);
       case RENDER -> RenderCommand.run(arguments, terminal);
       case EXPORT -> export(arguments, terminal);
     };

@@ -12,6 +12,7 @@ enum Command {
   DRIFT(
       "[SOURCE] [--server ADDRESS | -- NVIM [ARG...]]",
       "Compare the declared keymaps with a real Neovim"),
+  LINT("[SOURCE]", "Find the mistakes that need no Neovim"),
   RENDER("[SOURCE] [-o FILE] [--format FORMAT]", "Print the reference card"),
   EXPORT("[SOURCE]", "Print the declared keymaps as JSON");
 
@@ -55,6 +56,7 @@ enum Command {
         new ArrayList<>(
             switch (this) {
               case DRIFT -> List.of(Flag.SERVER, Flag.TIMEOUT, Flag.REPORT_FORMAT, Flag.FAIL_ON);
+              case LINT -> List.of(Flag.REPORT_FORMAT, Flag.FAIL_ON);
               case RENDER -> List.of(Flag.OUTPUT, Flag.CARD_FORMAT);
               case EXPORT -> List.<Flag>of();
             });
@@ -68,7 +70,8 @@ enum Command {
   List<CardOption> cardOptions() {
     return switch (this) {
       case RENDER -> List.of(CardOption.values());
-      case DRIFT, EXPORT -> List.of();
+      case EXPORT -> List.of(CardOption.GROUP_BY);
+      case DRIFT, LINT -> List.of();
     };
   }
 

@@ -1,7 +1,5 @@
 package dev.keymapcard.cli;
 
-import dev.keymapcard.keymap.Declarations;
-import dev.keymapcard.keymap.Problem;
 import dev.keymapcard.nvim.Neovim;
 import dev.keymapcard.source.Config;
 import dev.keymapcard.source.ConfigLoader;
@@ -24,19 +22,14 @@ final class Inputs {
   /** A config that has lost no keymap to an error. What it may have lost otherwise is said. */
   static Config soundConfig(Arguments arguments, Terminal terminal) {
     Config config = config(arguments, terminal);
-    vouchFor(config.declarations(), terminal);
+    vouchFor(config, terminal);
     return config;
   }
 
-  static void vouchFor(Declarations declarations, Terminal terminal) {
-    declarations.requireSound();
-    for (Problem problem : declarations.problems()) {
-      if (problem.cost() == Problem.Cost.KEYMAPS || problem.kind() == Problem.Kind.INVALID_MODE) {
-        terminal.say("warning: " + problem.describe());
-      }
-    }
-    if (declarations.keymaps().isEmpty()) {
-      terminal.say("warning: found no keymaps in " + declarations.name());
+  static void vouchFor(Config config, Terminal terminal) {
+    config.declarations().requireSound();
+    for (String warning : config.warnings()) {
+      terminal.say("warning: " + warning);
     }
   }
 

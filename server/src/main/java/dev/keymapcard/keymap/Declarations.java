@@ -66,6 +66,10 @@ public record Declarations(
     }
   }
 
+  public Declarations withProblems(List<Problem> others) {
+    return new Declarations(name, keymaps, sections, leaders, leaderSettings, groupNames, others);
+  }
+
   public Declarations withLeaders(Leaders other) {
     return new Declarations(name, keymaps, sections, other, leaderSettings, groupNames, problems);
   }

@@ -49,8 +49,20 @@ public record Keymap(
         mode, key, keys, action, desc, flags, listing, name, route, guard, unknown, origin);
   }
 
-  public Keymap listed(Listing other) {
+  /** This keymap in the section of its twin, written and shown or hidden as that is. */
+  public Keymap listedAs(Keymap twin) {
     return new Keymap(
-        mode, key, keys, action, desc, flags, other, section, route, guard, unknown, origin);
+        mode,
+        key,
+        keys,
+        action,
+        desc,
+        flags,
+        twin.listing,
+        twin.section,
+        route,
+        guard,
+        unknown,
+        twin.origin);
   }
 }

@@ -10,7 +10,28 @@ public record Problem(
     String message,
     @Nullable String key,
     Origin origin,
-    @Nullable Span focus) {
+    @Nullable Span focus,
+    @Nullable Keymap keymap) {
+  /**
+   * How the message begins for a helper and its arguments that stand in a list as separate items.
+   */
+  public static final String NEEDS_PARENTHESES = "this call needs parentheses";
+
+  /** A problem that belongs to no keymap on the card. */
+  public Problem(
+      Kind kind,
+      Cost cost,
+      String message,
+      @Nullable String key,
+      Origin origin,
+      @Nullable Span focus) {
+    this(kind, cost, message, key, origin, focus, null);
+  }
+
+  public Problem of(Keymap owner) {
+    return new Problem(kind, cost, message, key, origin, focus, owner);
+  }
+
   /** The sort of problem; each has a finding code of the same name. */
   public enum Kind {
     NIX_ERROR,

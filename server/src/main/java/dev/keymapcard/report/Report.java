@@ -2,6 +2,7 @@ package dev.keymapcard.report;
 
 import dev.keymapcard.check.Accepted;
 import dev.keymapcard.check.Finding;
+import dev.keymapcard.check.Lint;
 import dev.keymapcard.check.Severity;
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.nvim.Snapshot;
@@ -26,6 +27,16 @@ public record Report(String source, int declared, List<Finding> findings, String
         declarations.keymaps().size(),
         accepted.removeFrom(findings),
         "no drift in Neovim " + live.version());
+  }
+
+  public static Report lint(Config config) {
+    Declarations declarations = config.declarations();
+    return new Report(
+        declarations.name(),
+        declarations.keymaps().size(),
+        new Accepted(config.settings(), declarations.leaders())
+            .removeFrom(Lint.check(declarations)),
+        "no mistakes");
   }
 
   public int count(Severity severity) {

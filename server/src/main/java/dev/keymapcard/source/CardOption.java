@@ -11,6 +11,7 @@ public enum CardOption {
       "spoken|vim",
       "spoken",
       "Print keys as people say them, or in Vim's notation"),
+  GROUP_BY("groupBy", "group-by", "section|file|prefix|mode", "section", "What makes a section"),
   LEADER("leader", "leader", "KEY", "<Leader>", "The leader, for a source that declares none"),
   LOCAL_LEADER("localLeader", "local-leader", "KEY", "<LocalLeader>", "The local leader, likewise");
 

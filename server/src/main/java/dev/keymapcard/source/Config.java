@@ -1,6 +1,41 @@
 package dev.keymapcard.source;
 
 import dev.keymapcard.keymap.Declarations;
+import dev.keymapcard.keymap.Problem;
+import dev.keymapcard.nix.syntax.NixFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
-/** A user's declarations, with the settings that apply to them. */
-public record Config(Declarations declarations, Settings settings) {}
+/**
+ * A user's declarations, with the settings that apply to them.
+ *
+ * @param files the Nix files that were evaluated
+ * @param lookedAt where keymaps were looked for, to say when there are none
+ */
+public record Config(
+    Declarations declarations, Settings settings, List<NixFile> files, String lookedAt) {
+  /** What the user should know before trusting a card or a clean check. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    for (Problem problem : declarations.problems()) {
+      if ((problem.cost() == Problem.Cost.KEYMAPS && !problem.isFatal())
+          || problem.kind() == Problem.Kind.INVALID_MODE) {
+        warnings.add(problem.describe());
+      }
+    }
+    emptiness().ifPresent(warnings::add);
+    return warnings;
+  }
+
+  public Optional<String> emptiness() {
+    return !declarations.keymaps().isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "found no keymaps in "
+                + declarations.name()
+                + (lookedAt.isEmpty()
+                    ? ""
+                    : "; looked at " + lookedAt + " for the options of nvf and nixvim"));
+  }
+}

@@ -1,5 +1,7 @@
 package dev.keymapcard.source;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.system.Environment;
 import dev.keymapcard.system.Failure;
@@ -9,40 +11,60 @@ import dev.keymapcard.text.SourceText;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 
-/** Turns the SOURCE of a command line into declarations. */
+/** Turns a SOURCE into declarations. */
 public final class ConfigLoader {
   private final Environment environment;
   private final Map<CardOption, String> overrides;
+  private final ParsedFiles files;
+  private final BooleanSupplier cancelled;
 
   public ConfigLoader(Environment environment, Map<CardOption, String> overrides) {
-    this.environment = environment;
+    this(new ParsedFiles(environment), overrides, () -> false);
+  }
+
+  public ConfigLoader(
+      ParsedFiles files, Map<CardOption, String> overrides, BooleanSupplier cancelled) {
+    this.environment = files.environment();
     this.overrides = overrides;
+    this.files = files;
+    this.cancelled = cancelled;
   }
 
   /** Loads the source that the settings name, else the working directory. */
   public Config loadDefault() {
-    Settings settings = settingsAt(environment.directory());
-    Path named = settings.source();
-    return load(named == null ? environment.directory() : named, settings);
+    return loadAround(environment.directory());
+  }
+
+  /** Loads the source that the settings at or above a folder name, else that folder. */
+  public Config loadAround(Path folder) {
+    Path named = settingsAt(folder).source();
+    return load(named == null ? folder : named, settingsAt(folder));
   }
 
   /** Loads a path, a flake reference, or "-" for standard input. */
   public Config load(String source, InputStream standardInput) {
     if (source.equals("-")) {
       String name = "<stdin>";
-      SourceText text =
-          new SourceText(name, null, Decoding.decode(FileBytes.read(standardInput, name), name));
-      return finish(JsonSource.read(text), settingsAt(environment.directory()));
+      return ofJson(
+          new SourceText(name, null, Decoding.decode(FileBytes.read(standardInput, name), name)),
+          settingsAt(environment.directory()));
     }
     Path path = environment.resolve(source);
     if (!Files.exists(path) && FlakeSource.isReference(source)) {
       Path flake =
           environment.resolve(source.replaceFirst("^(path:|git\\+file:(//)?)?([^#?]*).*", "$3"));
-      Settings settings = settingsAt(Files.isDirectory(flake) ? flake : environment.directory());
-      return finish(JsonSource.read(FlakeSource.read(source, environment)), settings);
+      return ofJson(
+          FlakeSource.read(source, environment),
+          settingsAt(Files.isDirectory(flake) ? flake : environment.directory()));
     }
+    return load(path);
+  }
+
+  public Config load(Path path) {
     return load(path, settingsAt(path));
   }
 
@@ -50,15 +72,42 @@ public final class ConfigLoader {
     return Settings.find(path, environment).overriddenBy(overrides);
   }
 
-  private Config load(Path path, Settings settings) {
-    String name = environment.display(path);
-    return finish(
-        JsonSource.read(
-            new SourceText(name, path, Decoding.decode(FileBytes.read(path, name), name))),
-        settings);
+  private Config load(Path given, Settings settings) {
+    String name = environment.display(given);
+    boolean isFolder = Files.isDirectory(given);
+    Path named = settings.source();
+    if (isFolder && named != null && named.startsWith(given) && !named.equals(given)) {
+      return load(named, settings);
+    }
+    if (!isFolder && !given.toString().endsWith(".nix")) {
+      return ofJson(
+          new SourceText(name, given, Decoding.decode(FileBytes.read(given, name), name)),
+          settings);
+    }
+    Path path = Repository.real(given);
+    NixSource nix =
+        new NixSource(
+            Repository.around(
+                isFolder ? path : requireNonNull(path.getParent()),
+                Repository.real(environment.directory())),
+            files,
+            cancelled,
+            name);
+    Reading reading =
+        isFolder
+            ? nix.ofFolder(path)
+            : given.equals(named) && !path.endsWith("flake.nix")
+                ? nix.ofRoot(path)
+                : nix.ofFile(path);
+    return finish(reading, settings);
   }
 
-  private static Config finish(Declarations declarations, Settings settings) {
+  private static Config ofJson(SourceText text, Settings settings) {
+    return finish(new Reading(JsonSource.read(text), List.of(), ""), settings);
+  }
+
+  private static Config finish(Reading reading, Settings settings) {
+    Declarations declarations = reading.declarations();
     if (declarations.keymaps().size() > Declarations.MAX_KEYMAPS) {
       throw new Failure(
           declarations.name()
@@ -66,7 +115,11 @@ public final class ConfigLoader {
               + Declarations.MAX_KEYMAPS
               + " keymaps");
     }
+    Declarations grouped = Grouping.regroup(declarations, settings.get(CardOption.GROUP_BY));
     return new Config(
-        declarations.withLeaders(declarations.leaders().orElse(settings.leaders())), settings);
+        grouped.withLeaders(declarations.leaders().orElse(settings.leaders())),
+        settings,
+        reading.files(),
+        reading.lookedAt());
   }
 }

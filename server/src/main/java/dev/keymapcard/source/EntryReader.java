@@ -44,7 +44,12 @@ final class EntryReader {
    * Nothing is returned for an entry that is switched off, or that added a problem which costs it.
    */
   static Optional<Keymap> read(Datum entry, EntrySite site, List<Problem> problems) {
-    return new EntryReader(entry, site, problems).read();
+    int before = problems.size();
+    Optional<Keymap> keymap = new EntryReader(entry, site, problems).read();
+    for (int i = before; keymap.isPresent() && i < problems.size(); i++) {
+      problems.set(i, problems.get(i).of(keymap.get()));
+    }
+    return keymap;
   }
 
   private Optional<Keymap> read() {
@@ -72,7 +77,7 @@ final class EntryReader {
           Problem.Kind.INVALID_MODE,
           Problem.Cost.NOTHING,
           site.label()
-              + ": \"mode\" is "
+              + "\"mode\" is "
               + Wording.quote(name)
               + ", which is not a mode"
               + modeAdvice(name),
@@ -253,7 +258,6 @@ final class EntryReader {
           Problem.Kind.UNRESOLVED,
           cost,
           site.label()
-              + ": "
               + subject
               + " depends on "
               + hidden.name()
@@ -267,7 +271,7 @@ final class EntryReader {
               : " must be "
                   + expected
                   + (value.textOr("?").isEmpty() ? "" : ", not " + value.typeName());
-      add(Problem.Kind.INVALID_ENTRY, cost, site.label() + ": " + subject + fault, value);
+      add(Problem.Kind.INVALID_ENTRY, cost, site.label() + subject + fault, value);
     }
   }
 

@@ -9,7 +9,7 @@ import java.util.Set;
 /**
  * What is known of an entry from where it stands.
  *
- * @param label how messages name the entry, such as {@code section "Files", entry 3}
+ * @param label how messages about it begin, such as {@code section "Files", entry 3: }
  * @param unknown the fields that are not to be trusted, whatever the entry says
  */
 record EntrySite(

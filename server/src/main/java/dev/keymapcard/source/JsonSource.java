@@ -173,7 +173,7 @@ final class JsonSource {
             exported ? null : span,
             Map.of(),
             Set.copyOf(datum(entry.path("ignore")).texts()));
-    return new EntrySite(form, route, section, guard, origin, label, unknown);
+    return new EntrySite(form, route, section, guard, origin, label + ": ", unknown);
   }
 
   private static String text(JsonNode object, String name, String fallback) {

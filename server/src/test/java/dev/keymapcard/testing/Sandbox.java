@@ -80,6 +80,18 @@ public final class Sandbox {
     }
   }
 
+  /** Writes keymaps.nix, or several files that each begin with a line "#- name". */
+  public Sandbox files(String fixture) {
+    for (String file :
+        (fixture.startsWith("#- ") ? fixture : "#- keymaps.nix\n" + fixture)
+            .split("(?m)^#- ", -1)) {
+      if (!file.isEmpty()) {
+        write(file.substring(0, file.indexOf('\n')), file.substring(file.indexOf('\n') + 1));
+      }
+    }
+    return this;
+  }
+
   public String script(String name, String body) {
     write(name, "#!/bin/sh\n" + body + "\n");
     assertThat(path(name).toFile().setExecutable(true)).isTrue();

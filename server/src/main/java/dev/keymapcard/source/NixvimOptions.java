@@ -1,0 +1,244 @@
+package dev.keymapcard.source;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.keymapcard.keymap.Route;
+import dev.keymapcard.nix.eval.Attrs;
+import dev.keymapcard.nix.eval.Condition;
+import dev.keymapcard.nix.eval.Slot;
+import dev.keymapcard.nix.eval.Unknown;
+import dev.keymapcard.nix.eval.Value;
+import dev.keymapcard.nix.syntax.Bytes;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Every option through which nixvim takes keymaps. */
+final class NixvimOptions {
+  /** Plugins whose own option makes keymaps in a way that only their module knows. */
+  private static final List<String> UNREAD_PLUGINS =
+      List.of(
+          "barbar",
+          "gitignore",
+          "improved-search",
+          "julia-cell",
+          "neogen",
+          "spider",
+          "tmux-navigator",
+          "todo-comments",
+          "windsurf-vim");
+
+  private final Editor editor;
+  private final EntryCollector collector;
+
+  NixvimOptions(Editor editor) {
+    this.editor = editor;
+    this.collector = editor.collector;
+  }
+
+  void read(EntryForm mainForm) {
+    for (String plugin : editor.peek("plugins").names()) {
+      readPlugin(plugin);
+    }
+    editor.names("plugins");
+    collector.addAll(
+        editor.items("keymaps"),
+        new EntryCollector.Shelf(
+            mainForm, Route.global(mainForm.isNvf() ? "vim.keymaps" : "keymaps"), ""));
+    for (String event : editor.names("keymapsOnEvents")) {
+      readList(Bytes.toText(event), "keymapsOnEvents", event);
+    }
+    readList(Route.LSP_ATTACH, "lsp", "keymaps");
+    for (String file : editor.peek("files").names()) {
+      Matcher fileType = Pattern.compile("(?:after/)?ftplugin/([^/_.]+).*").matcher(file);
+      readList(
+          fileType.matches()
+              ? Route.FILE_TYPE + fileType.group(1)
+              : "the loading of " + Bytes.toText(file),
+          "files",
+          file,
+          "keymaps");
+    }
+  }
+
+  private void readList(String event, String... path) {
+    collector.addAll(editor.items(path), shelf(Route.Scope.BUFFER, event, path));
+  }
+
+  private static EntryCollector.Shelf shelf(Route.Scope scope, String event, String... path) {
+    return new EntryCollector.Shelf(
+        EntryForm.NIXVIM, new Route(Editor.option(path), scope, event), "");
+  }
+
+  private List<Slot> enabled(String plugin, List<Slot> items) {
+    return editor.switchedBy(items, "plugins", plugin, "enable");
+  }
+
+  private void readPlugin(String plugin) {
+    Set<String> options = editor.names("plugins", plugin);
+    if (options.contains("lazyLoad")
+        && editor.setting("plugins", plugin, "lazyLoad", "enable") != Value.Bool.FALSE) {
+      String[] path = {"plugins", plugin, "lazyLoad", "settings", "keys"};
+      editor
+          .at(path)
+          .definition()
+          .ifPresent(
+              keys ->
+                  readLazyKeys(
+                      plugin,
+                      keys,
+                      editor.setting("plugins", plugin, "lazyLoad", "settings", "enabled"),
+                      Editor.option(path)));
+    }
+    switch (plugin) {
+      case "lsp" -> readLsp();
+      case "lz-n" -> readLzn();
+      case "telescope" ->
+          readPicker(plugin, (name, given) -> text("<cmd>Telescope ", name, "<cr>"));
+      case "fzf-lua" ->
+          readPicker(
+              plugin,
+              (name, given) ->
+                  raw(
+                      text(
+                          "function() require('fzf-lua').",
+                          name,
+                          given.has("settings") ? "({ … }) end" : "() end")));
+      default -> {
+        if (options.contains("keymaps") && UNREAD_PLUGINS.contains(plugin)) {
+          for (Slot table :
+              enabled(
+                  plugin,
+                  editor.peek("plugins", plugin, "keymaps").definition().stream().toList())) {
+            collector.reportHidden(
+                table.holding(Unknown.opaque("nixvim's module for " + plugin)),
+                Editor.option("plugins", plugin, "keymaps"));
+          }
+        }
+      }
+    }
+  }
+
+  private void readLazyKeys(String plugin, Slot keys, Value specEnabled, String option) {
+    Value value = keys.value().force();
+    if (value == Value.Null.NULL || specEnabled == Value.Bool.FALSE) {
+      return;
+    }
+    Slot guarded =
+        specEnabled == Value.Null.NULL || specEnabled == Value.Bool.TRUE
+            ? keys
+            : keys.under(
+                new Condition(null, Unknown.opaque("the spec's \"enabled\""), false, null));
+    LazyKeys.add(
+        enabled(
+            plugin,
+            value instanceof Value.Str || value instanceof Attrs
+                ? List.of(guarded)
+                : collector.items(guarded)),
+        new EntryCollector.Shelf(
+            EntryForm.NIXVIM_LAZY, new Route(option, Route.Scope.LAZY, ""), ""),
+        collector);
+  }
+
+  private void readLzn() {
+    collector.addAll(
+        enabled("lz-n", editor.items("plugins", "lz-n", "keymaps")),
+        shelf(Route.Scope.LAZY, "", "plugins", "lz-n", "keymaps"));
+    for (Slot spec : editor.items("plugins", "lz-n", "plugins")) {
+      if (spec.value().force() instanceof Unknown) {
+        collector.reportHidden(spec, "plugins.lz-n.plugins");
+      } else if (spec.value().force() instanceof Attrs set && set.slots().containsKey("keys")) {
+        Slot keys = requireNonNull(set.slots().get("keys"));
+        collector
+            .resolved(keys.under(spec.guard()))
+            .ifPresent(
+                plain ->
+                    readLazyKeys(
+                        "lz-n",
+                        plain,
+                        set.get("enabled", Value.Null.NULL).force(),
+                        "plugins.lz-n.plugins"));
+      }
+    }
+  }
+
+  private void readLsp() {
+    readLspTable("diagnostic", "vim.diagnostic.", "Lsp diagnostic ");
+    readLspTable("lspBuf", "vim.lsp.buf.", "Lsp buf ");
+    String[] path = {"plugins", "lsp", "keymaps", "extra"};
+    collector.addAll(
+        enabled("lsp", editor.items(path)), shelf(Route.Scope.BUFFER, Route.LSP_ATTACH, path));
+  }
+
+  private void readLspTable(String table, String module, String descriptionPrefix) {
+    Datum silent = collector.datum(Slot.of(editor.setting("plugins", "lsp", "keymaps", "silent")));
+    String[] path = {"plugins", "lsp", "keymaps", table};
+    readByKey(
+        "lsp",
+        shelf(Route.Scope.BUFFER, Route.LSP_ATTACH, path),
+        path,
+        (name, given) ->
+            Map.of(
+                "action",
+                raw(text(module, name, "")),
+                "options",
+                Editor.with(
+                    new Datum.Fields(
+                        Map.of("silent", silent, "desc", text(descriptionPrefix, name, "")), null),
+                    given instanceof Datum.Fields set ? set.fields() : Map.of())));
+  }
+
+  private void readPicker(String plugin, BiFunction<Datum, Datum, Datum> action) {
+    String[] path = {"plugins", plugin, "keymaps"};
+    readByKey(
+        plugin,
+        shelf(Route.Scope.GLOBAL, "", path),
+        path,
+        (name, given) ->
+            Map.of("action", action.apply(name, given), "options", given.get("options")));
+  }
+
+  /**
+   * A table from keys to a name, or to a set with the name as its action. {@code fields} takes the
+   * name and that value.
+   */
+  private void readByKey(
+      String plugin,
+      EntryCollector.Shelf shelf,
+      String[] path,
+      BiFunction<Datum, Datum, Map<String, Datum>> fields) {
+    editor
+        .byKey(path)
+        .forEach(
+            (key, definition) -> {
+              for (Slot slot : enabled(plugin, List.of(definition))) {
+                Datum given = collector.datum(slot);
+                Datum mode = given.has("mode") ? given.get("mode") : new Datum.Text("n", null);
+                Datum entry =
+                    new Datum.Fields(
+                        Map.of("key", new Datum.Text(key, slot.name()), "mode", mode), null);
+                collector.add(
+                    slot,
+                    Editor.with(
+                        entry,
+                        fields.apply(
+                            given instanceof Datum.Fields ? given.get("action") : given, given)),
+                    shelf,
+                    Set.of());
+              }
+            });
+  }
+
+  private static Datum text(String before, Datum name, String after) {
+    return name instanceof Datum.Text text
+        ? new Datum.Text(before + text.value() + after, null)
+        : name;
+  }
+
+  private static Datum raw(Datum lua) {
+    return lua instanceof Datum.Text ? new Datum.Fields(Map.of("__raw", lua), null) : lua;
+  }
+}

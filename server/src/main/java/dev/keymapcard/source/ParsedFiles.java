@@ -1,0 +1,106 @@
+package dev.keymapcard.source;
+
+import dev.keymapcard.nix.syntax.NixFile;
+import dev.keymapcard.system.Environment;
+import dev.keymapcard.system.Failure;
+import dev.keymapcard.system.FileBytes;
+import dev.keymapcard.text.Decoding;
+import dev.keymapcard.text.SourceText;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * The Nix files read so far, kept while they stay the same on disk, and unsaved buffers laid over
+ * them.
+ */
+public final class ParsedFiles {
+  private record OnDisk(FileTime modified, long size, NixFile file) {}
+
+  private final Environment environment;
+  private final Map<Path, OnDisk> onDisk;
+  private final Map<Path, NixFile> buffers;
+
+  public ParsedFiles(Environment environment) {
+    this(environment, new HashMap<>(), new HashMap<>());
+  }
+
+  private ParsedFiles(
+      Environment environment, Map<Path, OnDisk> onDisk, Map<Path, NixFile> buffers) {
+    this.environment = environment;
+    this.onDisk = onDisk;
+    this.buffers = buffers;
+  }
+
+  Environment environment() {
+    return environment;
+  }
+
+  /** These files as they would be after an edit. */
+  public ParsedFiles withBuffer(Path file, String content) {
+    ParsedFiles edited = new ParsedFiles(environment, onDisk, new HashMap<>(buffers));
+    edited.setBuffer(file, content);
+    return edited;
+  }
+
+  public void setBuffer(Path file, String content) {
+    NixFile earlier = buffers.get(file);
+    if (earlier == null || !earlier.source().content().equals(content)) {
+      buffers.put(file, NixFile.parse(new SourceText(environment.display(file), file, content)));
+    }
+  }
+
+  public void closeBuffer(Path file) {
+    buffers.remove(file);
+  }
+
+  boolean isBuffer(Path file) {
+    return buffers.containsKey(file);
+  }
+
+  public NixFile parse(Path file) {
+    NixFile buffer = buffers.get(file);
+    if (buffer != null) {
+      return buffer;
+    }
+    BasicFileAttributes attributes = regularFile(file);
+    OnDisk known = onDisk.get(file);
+    if (known == null
+        || known.size() != attributes.size()
+        || !known.modified().equals(attributes.lastModifiedTime())) {
+      String name = environment.display(file);
+      if (attributes.size() > NixFile.MAX_BYTES) {
+        throw new Failure(
+            name
+                + " is larger than the limit of "
+                + (NixFile.MAX_BYTES >> 20)
+                + " MiB for a Nix file");
+      }
+      known =
+          new OnDisk(
+              attributes.lastModifiedTime(),
+              attributes.size(),
+              NixFile.parse(
+                  new SourceText(name, file, Decoding.decode(FileBytes.read(file, name), name))));
+      onDisk.put(file, known);
+    }
+    return known.file();
+  }
+
+  /** Opening anything else, such as a pipe, could wait for ever. */
+  BasicFileAttributes regularFile(Path file) {
+    try {
+      BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+      if (!attributes.isRegularFile()) {
+        throw new Failure("cannot read " + environment.display(file) + ": not a regular file");
+      }
+      return attributes;
+    } catch (IOException e) {
+      throw Failure.of("cannot read " + environment.display(file), e);
+    }
+  }
+}

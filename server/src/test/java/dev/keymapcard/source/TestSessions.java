@@ -1,0 +1,25 @@
+package dev.keymapcard.source;
+
+import dev.keymapcard.nix.eval.Evaluator;
+import dev.keymapcard.nix.eval.Value;
+import dev.keymapcard.system.Environment;
+import java.nio.file.Path;
+import java.util.Map;
+
+/** Opens the package's evaluator set-up to other tests. */
+public final class TestSessions {
+  private TestSessions() {}
+
+  public static Evaluator evaluator(Path folder) {
+    return new NixSession(
+            new Repository(folder),
+            new ParsedFiles(new Environment(folder, Map.of())),
+            NixSession.Switches.OFF,
+            () -> false)
+        .evaluator;
+  }
+
+  public static Value lib(Evaluator evaluator) {
+    return evaluator.imports().library(TestSessions.class, "the-lib.nix");
+  }
+}
