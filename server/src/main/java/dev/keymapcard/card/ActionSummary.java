@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A short stand-in for the description of an entry that has none. */
-final class ActionSummary {
+public final class ActionSummary {
   private static final int MAX_CELLS = 60;
   private static final Pattern COMMAND =
       Pattern.compile("(?i)(?:<Cmd>:?|:(?:<C-u>)?) ?(.*?) ?<(?:CR|Enter|Return)>");
@@ -21,7 +21,7 @@ final class ActionSummary {
 
   private ActionSummary() {}
 
-  static String of(Keymap keymap) {
+  public static String of(Keymap keymap) {
     String action = Display.shorten(Display.oneLine(keymap.action().text()), 10 * MAX_CELLS);
     if (keymap.docOnly()) {
       return "";

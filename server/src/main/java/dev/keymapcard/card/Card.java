@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiPredicate;
 
 /** The reference card: what is visible, in order, in the words that every format prints. */
 public record Card(String title, List<Term> leaders, List<Section> sections) {
@@ -40,6 +41,18 @@ public record Card(String title, List<Term> leaders, List<Section> sections) {
       rows.addAll(section.rows());
     }
     return rows;
+  }
+
+  /** The card with only some of its rows. */
+  public Card filtered(BiPredicate<Section, Row> wanted) {
+    List<Section> kept = new ArrayList<>();
+    for (Section section : sections) {
+      List<Row> rows = section.rows().stream().filter(row -> wanted.test(section, row)).toList();
+      if (!rows.isEmpty()) {
+        kept.add(new Section(section.name(), section.title(), rows));
+      }
+    }
+    return new Card(title, leaders, kept);
   }
 
   /** The leaders, then each mode mark that some row carries. */

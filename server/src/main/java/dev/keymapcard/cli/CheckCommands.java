@@ -50,7 +50,7 @@ final class CheckCommands {
   private static int print(Report report, Arguments arguments, Terminal terminal) {
     terminal.print(
         switch (arguments.get(Flag.REPORT_FORMAT).orElse("text")) {
-          case "json" -> Json.print(JsonReport.of(report));
+          case "json" -> Json.print(JsonReport.of(report, UnaryOperator.identity()));
           case "github" -> GithubReport.print(report, pathsInCheckout(terminal.environment()));
           case "sarif" -> SarifReport.print(report, pathsInCheckout(terminal.environment()));
           default -> TextReport.print(report, terminal.palette());

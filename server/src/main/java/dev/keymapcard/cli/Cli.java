@@ -1,5 +1,6 @@
 package dev.keymapcard.cli;
 
+import dev.keymapcard.lsp.Server;
 import dev.keymapcard.source.JsonExport;
 import dev.keymapcard.system.DeepStack;
 import dev.keymapcard.system.Failure;
@@ -20,8 +21,7 @@ public final class Cli {
     } catch (Failure failure) {
       terminal.say(failure.getMessage());
     } catch (OutOfMemoryError e) {
-      terminal.say(
-          "the input needs more memory than Java was given; raise -Xmx in KEYMAP_CARD_JAVA_OPTS");
+      terminal.say(Failure.OUT_OF_MEMORY);
     } catch (RuntimeException | StackOverflowError bug) {
       terminal.say(Failure.describeBug(bug));
     }
@@ -52,6 +52,8 @@ public final class Cli {
       case LINT -> CheckCommands.lint(arguments, terminal);
       case RENDER -> RenderCommand.run(arguments, terminal);
       case EXPORT -> export(arguments, terminal);
+      case LSP ->
+          Server.serve(terminal.input(), terminal.output(), terminal.environment(), terminal::say);
     };
   }
 

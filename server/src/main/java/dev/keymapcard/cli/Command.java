@@ -14,7 +14,8 @@ enum Command {
       "Compare the declared keymaps with a real Neovim"),
   LINT("[SOURCE]", "Find the mistakes that need no Neovim"),
   RENDER("[SOURCE] [-o FILE] [--format FORMAT]", "Print the reference card"),
-  EXPORT("[SOURCE]", "Print the declared keymaps as JSON");
+  EXPORT("[SOURCE]", "Print the declared keymaps as JSON"),
+  LSP("", "Run the language server on standard input and output");
 
   private final String synopsis;
   private final String summary;
@@ -59,6 +60,7 @@ enum Command {
               case LINT -> List.of(Flag.REPORT_FORMAT, Flag.FAIL_ON);
               case RENDER -> List.of(Flag.OUTPUT, Flag.CARD_FORMAT);
               case EXPORT -> List.<Flag>of();
+              case LSP -> List.of(Flag.STDIO);
             });
     for (CardOption option : cardOptions()) {
       flags.add(Flag.of(option));
@@ -71,7 +73,7 @@ enum Command {
     return switch (this) {
       case RENDER -> List.of(CardOption.values());
       case EXPORT -> List.of(CardOption.GROUP_BY);
-      case DRIFT, LINT -> List.of();
+      case DRIFT, LINT, LSP -> List.of();
     };
   }
 

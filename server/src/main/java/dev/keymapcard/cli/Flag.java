@@ -23,6 +23,8 @@ record Flag(String name, @Nullable String letter, String argument, String summar
           null,
           "error|warning|info",
           "The least severity that gives exit status 1 (default warning)");
+  static final Flag STDIO =
+      new Flag("stdio", null, "", "Changes nothing; some editors always pass it");
   static final Flag OUTPUT = new Flag("output", "o", "FILE", "Write the card to a file");
   static final Flag CARD_FORMAT =
       new Flag(

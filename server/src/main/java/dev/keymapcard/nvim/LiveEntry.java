@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 
 /**
  * A live keymap in all the modes that share it, as a user would declare it.
@@ -18,11 +19,18 @@ import java.util.TreeMap;
 public record LiveEntry(String key, Set<Mode> modes, LiveKeymap keymap) {
   /** The user's and the plugins' keymaps outside the given {@linkplain Snapshot#slot slots}. */
   public static List<LiveEntry> undeclared(Snapshot live, Set<String> declaredSlots) {
+    return matching(
+        live,
+        keymap ->
+            !keymap.isDefault()
+                && !declaredSlots.contains(live.slot(keymap.mode(), keymap.keys())));
+  }
+
+  /** The keymaps that can be typed and pass a test. */
+  public static List<LiveEntry> matching(Snapshot live, Predicate<LiveKeymap> wanted) {
     Map<String, LiveEntry> entries = new TreeMap<>();
     for (LiveKeymap keymap : live.keymaps()) {
-      if (!keymap.isDefault()
-          && !keymap.keys().isInternal()
-          && !declaredSlots.contains(live.slot(keymap.mode(), keymap.keys()))) {
+      if (!keymap.keys().isInternal() && wanted.test(keymap)) {
         String identity =
             keymap.keys()
                 + "\0"

@@ -34,7 +34,12 @@ public abstract class Neovim implements AutoCloseable {
 
   /** The keymaps as they are now; paths are shown as seen from {@code environment}. */
   public Snapshot snapshot(Environment environment) {
-    return new SnapshotReader(this, environment).read();
+    return snapshot(environment, 0);
+  }
+
+  /** The same, with the local keymaps of a buffer by its number; 0 is the current one. */
+  public Snapshot snapshot(Environment environment, int buffer) {
+    return new SnapshotReader(this, environment).read(buffer);
   }
 
   /** The built-in commands, from this Neovim's own help. */

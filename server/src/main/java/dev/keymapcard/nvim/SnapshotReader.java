@@ -47,19 +47,22 @@ final class SnapshotReader {
     this.environment = environment;
   }
 
-  Snapshot read() {
+  Snapshot read(int buffer) {
     List<String> letters = Mode.letters(EnumSet.range(Mode.NORMAL, Mode.LANGUAGE));
     List<CompletableFuture<JsonNode>> replies = new ArrayList<>();
     for (Mode mode : Mode.values()) {
       replies.add(neovim.rpc.request("nvim_get_keymap", Json.array().add(mode.letter())));
       replies.add(
-          neovim.rpc.request("nvim_buf_get_keymap", Json.array().add(0).add(mode.letter())));
+          neovim.rpc.request("nvim_buf_get_keymap", Json.array().add(buffer).add(mode.letter())));
     }
     context =
         neovim.await(
             neovim.lua(
                 Resources.text(SnapshotReader.class, "context.lua"),
-                Json.array().add(Json.strings(letters)).add(Json.strings(KeyNames.common()))));
+                Json.array()
+                    .add(Json.strings(letters))
+                    .add(Json.strings(KeyNames.common()))
+                    .add(buffer)));
 
     JsonNode version = context.path("version");
     dialect = KeyDialect.ofVersion(version.path(0).asInt(), version.path(1).asInt());

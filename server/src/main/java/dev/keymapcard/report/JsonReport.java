@@ -7,13 +7,15 @@ import dev.keymapcard.check.Severity;
 import dev.keymapcard.keymap.Origin;
 import dev.keymapcard.keys.Mode;
 import dev.keymapcard.text.Json;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Findings for a program. A field that does not apply is null. */
 public final class JsonReport {
   private JsonReport() {}
 
-  public static ObjectNode of(Report report) {
+  /** {@code paths} gives the form in which to name each file. */
+  public static ObjectNode of(Report report, UnaryOperator<String> paths) {
     ObjectNode root = Json.object();
     ArrayNode findings = root.putArray("findings");
     for (Finding finding : report.findings()) {
@@ -24,9 +26,9 @@ public final class JsonReport {
               .put("severity", finding.severity().label())
               .put("key", finding.key());
       object.set("modes", Json.strings(Mode.letters(finding.modes())));
-      place(object.put("message", finding.message()), finding.origin());
+      place(object.put("message", finding.message()), finding.origin(), paths);
       if (finding.related() != null) {
-        place(object.putObject("related"), finding.related());
+        place(object.putObject("related"), finding.related(), paths);
       }
     }
     root.putObject("summary")
@@ -37,12 +39,13 @@ public final class JsonReport {
     return root;
   }
 
-  private static void place(ObjectNode object, @Nullable Origin origin) {
+  private static void place(
+      ObjectNode object, @Nullable Origin origin, UnaryOperator<String> paths) {
     if (origin == null) {
       object.putNull("file").putNull("line").putNull("column");
     } else {
       object
-          .put("file", origin.location().file())
+          .put("file", paths.apply(origin.location().file()))
           .put("line", origin.location().line())
           .put("column", origin.location().column());
     }

@@ -13,6 +13,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Nix files read so far, kept while they stay the same on disk, and unsaved buffers laid over
@@ -23,14 +24,30 @@ public final class ParsedFiles {
 
   private final Environment environment;
   private final Map<Path, OnDisk> onDisk;
-  private final Map<Path, NixFile> buffers;
+  private final Map<Path, Buffer> buffers;
+
+  /** An unsaved text, which is parsed only if some config reads it. */
+  private static final class Buffer {
+    private final SourceText source;
+    private @Nullable NixFile parsed;
+
+    Buffer(SourceText source) {
+      this.source = source;
+    }
+
+    NixFile parsed() {
+      requireSize(source.name(), source.content().length());
+      parsed = parsed == null ? NixFile.parse(source) : parsed;
+      return parsed;
+    }
+  }
 
   public ParsedFiles(Environment environment) {
     this(environment, new HashMap<>(), new HashMap<>());
   }
 
   private ParsedFiles(
-      Environment environment, Map<Path, OnDisk> onDisk, Map<Path, NixFile> buffers) {
+      Environment environment, Map<Path, OnDisk> onDisk, Map<Path, Buffer> buffers) {
     this.environment = environment;
     this.onDisk = onDisk;
     this.buffers = buffers;
@@ -48,9 +65,9 @@ public final class ParsedFiles {
   }
 
   public void setBuffer(Path file, String content) {
-    NixFile earlier = buffers.get(file);
-    if (earlier == null || !earlier.source().content().equals(content)) {
-      buffers.put(file, NixFile.parse(new SourceText(environment.display(file), file, content)));
+    Buffer earlier = buffers.get(file);
+    if (earlier == null || !earlier.source.content().equals(content)) {
+      buffers.put(file, new Buffer(new SourceText(environment.display(file), file, content)));
     }
   }
 
@@ -58,14 +75,23 @@ public final class ParsedFiles {
     buffers.remove(file);
   }
 
+  /** Whether a file that was parsed earlier is still what its path holds. */
+  public boolean isCurrent(NixFile file) {
+    try {
+      return parse(file.source().path().orElseThrow()).source().equals(file.source());
+    } catch (Failure gone) {
+      return false;
+    }
+  }
+
   boolean isBuffer(Path file) {
     return buffers.containsKey(file);
   }
 
   public NixFile parse(Path file) {
-    NixFile buffer = buffers.get(file);
+    Buffer buffer = buffers.get(file);
     if (buffer != null) {
-      return buffer;
+      return buffer.parsed();
     }
     BasicFileAttributes attributes = regularFile(file);
     OnDisk known = onDisk.get(file);
@@ -73,13 +99,7 @@ public final class ParsedFiles {
         || known.size() != attributes.size()
         || !known.modified().equals(attributes.lastModifiedTime())) {
       String name = environment.display(file);
-      if (attributes.size() > NixFile.MAX_BYTES) {
-        throw new Failure(
-            name
-                + " is larger than the limit of "
-                + (NixFile.MAX_BYTES >> 20)
-                + " MiB for a Nix file");
-      }
+      requireSize(name, attributes.size());
       known =
           new OnDisk(
               attributes.lastModifiedTime(),
@@ -89,6 +109,16 @@ public final class ParsedFiles {
       onDisk.put(file, known);
     }
     return known.file();
+  }
+
+  private static void requireSize(String name, long size) {
+    if (size > NixFile.MAX_BYTES) {
+      throw new Failure(
+          name
+              + " is larger than the limit of "
+              + (NixFile.MAX_BYTES >> 20)
+              + " MiB for a Nix file");
+    }
   }
 
   /** Opening anything else, such as a pipe, could wait for ever. */

@@ -3,8 +3,11 @@ package dev.keymapcard.source;
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keymap.Route;
+import dev.keymapcard.nix.eval.Attrs;
+import dev.keymapcard.nix.eval.Closure;
 import dev.keymapcard.nix.eval.Items;
 import dev.keymapcard.nix.eval.Slot;
+import dev.keymapcard.nix.eval.Value;
 import dev.keymapcard.nix.syntax.Bytes;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -52,10 +55,25 @@ final class SectionData {
             list.value().force() instanceof Items items ? items.literal() : null));
     int before = collector.keymaps.size();
     collector.addAll(
-        collector.items(list), new EntryCollector.Shelf(null, Route.global(option), name));
+        flattened(list, 0), new EntryCollector.Shelf(null, Route.global(option), name));
     List<Keymap> added = collector.keymaps.subList(before, collector.keymaps.size());
     entries.addAll(added);
     added.clear();
+  }
+
+  /** Whoever makes the keymaps with lib.flatten may nest lists in a section. */
+  private List<Slot> flattened(Slot list, int depth) {
+    List<Slot> items = new ArrayList<>();
+    boolean amongArguments = false;
+    for (Slot item : collector.items(list)) {
+      Value value = item.value().force();
+      amongArguments = value instanceof Closure || (amongArguments && !(value instanceof Attrs));
+      items.addAll(
+          value instanceof Items && !amongArguments && depth < 4
+              ? flattened(item, depth + 1)
+              : List.of(item));
+    }
+    return items;
   }
 
   List<Declarations.Section> sections() {

@@ -20,9 +20,13 @@ import org.jspecify.annotations.Nullable;
  * @param card the card options that are set, as the command line would spell their values
  */
 public record Settings(
-    String name, @Nullable Path source, Map<CardOption, String> card, List<Acceptance> accepted) {
+    String name,
+    @Nullable Path file,
+    @Nullable Path source,
+    Map<CardOption, String> card,
+    List<Acceptance> accepted) {
   public static final String FILE_NAME = ".keymap-card.json";
-  public static final Settings NONE = new Settings(FILE_NAME, null, Map.of(), List.of());
+  public static final Settings NONE = new Settings(FILE_NAME, null, null, Map.of(), List.of());
 
   /** A finding that the user accepts; with no key or no modes, for all of them. */
   public record Acceptance(String code, @Nullable Keys keys, Set<Mode> modes) {}
@@ -40,7 +44,7 @@ public record Settings(
   public Settings overriddenBy(Map<CardOption, String> options) {
     Map<CardOption, String> merged = new HashMap<>(card);
     merged.putAll(options);
-    return new Settings(name, source, merged, accepted);
+    return new Settings(name, file, source, merged, accepted);
   }
 
   public String get(CardOption option) {

@@ -59,6 +59,7 @@ final class SettingsReader {
     Path module = root.hasNonNull("source") ? path(root, "source") : null;
     return new Settings(
         source.name(),
+        source.path().orElseThrow(),
         module,
         root.hasNonNull("card") ? card(root.get("card")) : Map.of(),
         accepted(root));

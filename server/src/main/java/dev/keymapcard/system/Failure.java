@@ -12,6 +12,9 @@ import java.nio.file.NotDirectoryException;
 public final class Failure extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  public static final String OUT_OF_MEMORY =
+      "the input needs more memory than Java was given; raise -Xmx in KEYMAP_CARD_JAVA_OPTS";
+
   public Failure(String message) {
     super(message, null, false, false);
   }

@@ -1,6 +1,6 @@
 -- Returns what nvim_get_keymap leaves out. It runs in users' editors, so it only reads.
----@type string[], string[]
-local modes, key_names = ...
+---@type string[], string[], integer
+local modes, key_names, buffer = ...
 
 --- A leader's value in key notation, since it may hold the bytes of a special key.
 ---@param value any
@@ -51,7 +51,7 @@ end
 
 for _, mode in ipairs(modes) do
   note_callbacks('global ' .. mode, vim.api.nvim_get_keymap(mode))
-  note_callbacks('buffer ' .. mode, vim.api.nvim_buf_get_keymap(0, mode))
+  note_callbacks('buffer ' .. mode, vim.api.nvim_buf_get_keymap(buffer, mode))
 end
 
 --- Abbreviations, which nvim_get_keymap lists only from 0.10 on.
@@ -69,7 +69,7 @@ local function abbreviations(mode)
 end
 
 local lsp = package.loaded['vim.lsp']
-local clients = lsp and (lsp.get_clients and lsp.get_clients({ bufnr = 0 }) or lsp.buf_get_clients(0))
+local clients = lsp and (lsp.get_clients and lsp.get_clients({ bufnr = buffer }) or lsp.buf_get_clients(buffer))
 local version = vim.fn.api_info().version
 local lists_abbreviations = version.major > 0 or version.minor >= 10
 
@@ -81,8 +81,8 @@ return {
   directory = vim.fn.getcwd(),
   scripts = scripts(),
   callbacks = callbacks,
-  buffer = vim.api.nvim_buf_get_name(0),
-  filetype = vim.bo.filetype,
+  buffer = vim.api.nvim_buf_get_name(buffer),
+  filetype = vim.bo[buffer].filetype,
   lsp_attached = next(clients or {}) ~= nil,
   abbreviations = not lists_abbreviations and { ia = abbreviations('i'), ca = abbreviations('c') } or nil,
 }

@@ -1,0 +1,136 @@
+package dev.keymapcard.check;
+
+import dev.keymapcard.keymap.Declarations;
+import dev.keymapcard.keymap.Field;
+import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.keys.Key;
+import dev.keymapcard.keys.KeyNotation;
+import dev.keymapcard.keys.Keys;
+import dev.keymapcard.keys.Leaders;
+import dev.keymapcard.keys.Mode;
+import dev.keymapcard.nvim.BuiltIns;
+import dev.keymapcard.nvim.LiveKeymap;
+import dev.keymapcard.nvim.Snapshot;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Which keys can still be mapped without taking, hiding or delaying another. */
+public final class FreeKeys {
+  /** The keys that are offered, in the order of a keyboard's rows. */
+  public static final List<String> ROWS =
+      List.of(
+          "1234567890-=",
+          "qwertyuiop[]",
+          "asdfghjkl;'",
+          "zxcvbnm,./",
+          "QWERTYUIOP",
+          "ASDFGHJKL",
+          "ZXCVBNM");
+
+  /** What stands in the way of a key. */
+  public enum State {
+    FREE,
+    MAPPED,
+    PREFIX,
+    BUILT_IN
+  }
+
+  private final Leaders leaders;
+  private final Set<Mode> modes;
+  private final BuiltIns builtIns;
+  private final NavigableMap<String, Boolean> doesSomething = new TreeMap<>();
+
+  /** {@code ignored} is an entry that is being edited, whose own key does not count. */
+  public FreeKeys(
+      Declarations declarations,
+      Predicate<Keymap> ignored,
+      @Nullable Snapshot live,
+      BuiltIns builtIns,
+      Set<Mode> modes) {
+    this.leaders =
+        live == null ? declarations.leaders() : declarations.leaders().orElse(live.leaders());
+    this.modes = modes;
+    this.builtIns = builtIns;
+    for (LiveKeymap keymap : live == null ? List.<LiveKeymap>of() : live.keymaps()) {
+      if (modes.contains(keymap.mode())) {
+        doesSomething.put(keymap.keys().toString(), !"".equals(keymap.rhs()));
+      }
+    }
+    for (Keymap keymap : declarations.keymaps()) {
+      if (!Collections.disjoint(modes, keymap.modes()) && !ignored.test(keymap)) {
+        doesSomething.put(
+            leaders.expand(keymap.keys()).toString(),
+            !keymap.knows(Field.ACTION)
+                || !KeyNotation.parseAction(keymap.action().text()).isEmpty());
+      }
+    }
+  }
+
+  public State stateOf(Keys declared) {
+    Keys keys = leaders.expand(declared);
+    String next = doesSomething.ceilingKey(keys.toString());
+    if (next != null && next.startsWith(keys.toString())) {
+      return next.equals(keys.toString()) ? State.MAPPED : State.PREFIX;
+    }
+    boolean underLeader = declared.startsWithLeader() || keys.startsWith(leaders.leader());
+    return !underLeader && modes.stream().anyMatch(mode -> builtIns.starts(mode, keys))
+        ? State.BUILT_IN
+        : State.FREE;
+  }
+
+  /** Whether a keymap ends within a prefix, so that any key under it would make that one wait. */
+  public boolean endsInKeymap(Keys prefix) {
+    Keys keys = leaders.expand(prefix);
+    return IntStream.rangeClosed(1, keys.size())
+        .anyMatch(length -> doesSomething.getOrDefault(keys.first(length).toString(), false));
+  }
+
+  /** The characters that are free after a prefix, letters first. */
+  public List<String> under(Keys prefix) {
+    return Arrays.stream(String.join("", ROWS).split("", 0))
+        .filter(key -> stateOf(prefix.then(Keys.literal(key))) == State.FREE)
+        .sorted(
+            Comparator.comparing((String key) -> !key.matches("[a-z]"))
+                .thenComparing(key -> !key.matches("[A-Z]"))
+                .thenComparing(key -> key))
+        .toList();
+  }
+
+  /**
+   * A free key like an entry's own: its last letter in the other case, or a letter of its
+   * description.
+   */
+  public Optional<String> near(Keymap keymap) {
+    String key = keymap.key();
+    Key last = keymap.keys().get(keymap.keys().size() - 1);
+    boolean endsInCharacter = last.isPrintable() && !last.isNamed() && key.endsWith(last.base());
+    String stem = endsInCharacter ? key.substring(0, key.length() - last.base().length()) : "";
+    // Without the help index there is no telling which keys outside the leader are built in.
+    String prefix =
+        !stem.isEmpty() && (keymap.keys().startsWithLeader() || !builtIns.isEmpty())
+            ? stem
+            : "<Leader>";
+    String letters =
+        last.isNamed()
+            ? ""
+            : last.base().toLowerCase(Locale.ROOT) + last.base().toUpperCase(Locale.ROOT);
+    List<String> free = under(KeyNotation.parse(prefix));
+    return Stream.concat(
+            Arrays.stream((letters + keymap.desc().toLowerCase(Locale.ROOT)).split("", 0)),
+            free.stream())
+        .filter(free::contains)
+        .findFirst()
+        .map(found -> prefix + found);
+  }
+}

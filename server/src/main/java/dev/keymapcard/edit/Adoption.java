@@ -1,0 +1,150 @@
+package dev.keymapcard.edit;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.keymapcard.check.Finding;
+import dev.keymapcard.keymap.Field;
+import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.keymap.Origin;
+import dev.keymapcard.keys.Mode;
+import dev.keymapcard.nix.syntax.Expr;
+import dev.keymapcard.nix.syntax.NixText;
+import dev.keymapcard.nvim.LiveKeymap;
+import dev.keymapcard.text.Span;
+import dev.keymapcard.text.Wording;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * Puts a keymap that only the running Neovim has on the card, written as the file writes its own.
+ */
+public final class Adoption {
+  private static final int MAX_MODELS = 3;
+  private static final List<List<Field>> ARGUMENT_ORDERS =
+      List.of(
+          List.of(Field.MODE, Field.KEY, Field.DESC),
+          List.of(Field.KEY, Field.MODE, Field.DESC),
+          List.of(Field.KEY, Field.DESC, Field.MODE),
+          List.of(Field.DESC, Field.MODE, Field.KEY),
+          List.of(Field.DESC, Field.KEY, Field.MODE),
+          List.of(Field.MODE, Field.DESC, Field.KEY),
+          List.of(Field.KEY, Field.DESC));
+
+  private final Workbench bench;
+  private final Span place;
+  private final Map<Field, String> values = new EnumMap<>(Field.class);
+
+  private Adoption(Workbench bench, Span place) {
+    this.bench = bench;
+    this.place = place;
+  }
+
+  /** Offers to add the keymap of an {@code undeclared} finding after an entry. */
+  public static void offer(Workbench bench, Finding undeclared, Keymap neighbour) {
+    Span place = neighbour.origin().entry();
+    if (place != null) {
+      new Adoption(bench, place)
+          .offer(undeclared, requireNonNull(undeclared.key()), requireNonNull(undeclared.live()));
+    }
+  }
+
+  private void offer(Finding undeclared, String key, LiveKeymap live) {
+    String description = live.desc().isEmpty() ? live.describeAction() : live.desc();
+    values.put(Field.MODE, FieldEdits.modes(Mode.shortNames(undeclared.modes())));
+    values.put(Field.KEY, NixText.string(key));
+    values.put(Field.DESC, NixText.string(description));
+    String title =
+        "Put " + Wording.excerpt(key) + " (" + Wording.excerpt(description) + ") on the card";
+    Predicate<Keymap> listsIt =
+        now ->
+            now.key().equals(key)
+                && now.modes().equals(undeclared.modes())
+                && now.desc().equals(description)
+                && !now.hidden();
+
+    bench.offer(
+        title,
+        null,
+        inserted(Stream.concat(modelledOn(Keymap::docOnly), callsOfUnusedHelpers())),
+        effect -> effect.addsOnly(listsIt.and(Keymap::docOnly)));
+    // With no way to only document a key, declaring it is the same if its action can be written
+    // down.
+    String rhs = live.rhs();
+    if (rhs != null && !live.bufferLocal()) {
+      values.put(Field.ACTION, NixText.string(rhs));
+      bench.offer(
+          title,
+          null,
+          inserted(modelledOn(model -> !model.docOnly() && !model.action().lua())),
+          effect ->
+              effect.addsOnly(
+                  listsIt.and(
+                      now ->
+                          now.action().text().equals(rhs)
+                              && now.flags().expr() == live.flags().expr()
+                              && now.flags().noremap() == live.flags().noremap())));
+    }
+  }
+
+  private List<List<Edit>> inserted(Stream<String> entries) {
+    return entries.map(entry -> List.of(Layout.insertAfter(place, entry))).toList();
+  }
+
+  /**
+   * Entries of the file with their literals swapped for ours, which keeps any helper's argument
+   * order.
+   */
+  private Stream<String> modelledOn(Predicate<Keymap> suitable) {
+    return bench.declarations.keymaps().stream()
+        .filter(suitable)
+        .map(Keymap::origin)
+        .filter(
+            origin ->
+                origin.entry() != null
+                    && origin.entry().source().equals(place.source())
+                    && origin.ownLiteral(Field.KEY).isPresent()
+                    && origin.ownLiteral(Field.DESC).isPresent())
+        .sorted(
+            Comparator.comparingInt(
+                origin -> Math.abs(requireNonNull(origin.entry()).start() - place.start())))
+        .map(this::filledIn)
+        .distinct()
+        .limit(MAX_MODELS);
+  }
+
+  private String filledIn(Origin model) {
+    Span entry = requireNonNull(model.entry());
+    List<Edit> edits = new ArrayList<>();
+    values.forEach(
+        (field, nix) ->
+            model.ownLiteral(field).ifPresent(literal -> edits.add(new Edit(literal, nix))));
+    String content = Edit.apply(edits).values().iterator().next();
+    return content.substring(
+        entry.start(), entry.end() + content.length() - entry.source().content().length());
+  }
+
+  /** A helper that no entry calls yet shows no order, so each is tried. */
+  private Stream<String> callsOfUnusedHelpers() {
+    return bench.letBindingsAround(place).stream()
+        .filter(
+            binding ->
+                binding.value() instanceof Expr.Lambda
+                    && binding.span().text().matches("(?s).*docOnly\\s*=\\s*true.*"))
+        .limit(1)
+        .flatMap(
+            helper ->
+                ARGUMENT_ORDERS.stream()
+                    .map(
+                        order ->
+                            "("
+                                + helper.name().span().text()
+                                + " "
+                                + String.join(" ", order.stream().map(values::get).toList())
+                                + ")"));
+  }
+}

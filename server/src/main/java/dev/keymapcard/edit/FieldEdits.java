@@ -1,0 +1,167 @@
+package dev.keymapcard.edit;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.keymapcard.keymap.Field;
+import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.nix.syntax.Bindings;
+import dev.keymapcard.nix.syntax.Expr;
+import dev.keymapcard.nix.syntax.NixText;
+import dev.keymapcard.text.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The ways in which a field of one entry might be given a value, the least intrusive first. */
+final class FieldEdits {
+  private final Workbench bench;
+  private final Keymap keymap;
+  private final @Nullable Expr written;
+
+  FieldEdits(Workbench bench, Keymap keymap) {
+    this.bench = bench;
+    this.keymap = keymap;
+    this.written = bench.expressionAt(keymap.origin().entry()).or(this::boundValue).orElse(null);
+  }
+
+  /** The value of an entry that is a binding, such as one of {@code vim.maps.normal}. */
+  private Optional<Expr> boundValue() {
+    Span entry = keymap.origin().entry();
+    return bench.expressionsAround(entry).stream()
+        .filter(
+            set ->
+                set instanceof Expr.AttrSet
+                    && entry != null
+                    && set.span().end() == entry.end()
+                    && set.span().start() > entry.start())
+        .findFirst();
+  }
+
+  boolean isNvf() {
+    return keymap.route().option().startsWith("vim.")
+        || keymap.origin().literals().containsKey(Field.HIDDEN);
+  }
+
+  /** Replaces the field's literal, if the entry has one of its own. */
+  List<List<Edit>> replace(Field field, String nix) {
+    return keymap
+        .origin()
+        .ownLiteral(field)
+        .map(literal -> List.of(List.of(new Edit(literal, nix))))
+        .orElse(List.of());
+  }
+
+  List<List<Edit>> describe(String description) {
+    String nix = NixText.string(description);
+    boolean besideKey =
+        isNvf() || keymap.route().option().matches(".*(\\.keys|lz-n\\.plugins|lspBuf|diagnostic)");
+    return concat(
+        replace(Field.DESC, nix),
+        besideKey ? bind(List.of("desc"), nix) : bind(List.of("options", "desc"), nix));
+  }
+
+  /** Binds a path in one of the entry's own sets, or in a set laid over its call. */
+  List<List<Edit>> bind(List<String> path, String nix) {
+    List<List<Edit>> ways = new ArrayList<>();
+    for (Expr.AttrSet set : ownSets()) {
+      ways.add(List.of(bindIn(set, path, nix)));
+      // A helper may take the options as a set of their own.
+      if (path.size() > 1 && !set.equals(written)) {
+        ways.add(List.of(bindIn(set, path.subList(1, path.size()), nix)));
+      }
+    }
+    if (written instanceof Expr.Paren call && call.inner() instanceof Expr.Apply) {
+      ways.add(
+          List.of(
+              Edit.insert(
+                  call.span().source(),
+                  call.inner().span().end(),
+                  " // { " + String.join(".", path) + " = " + nix + "; }")));
+    }
+    return ways;
+  }
+
+  /**
+   * Takes a binding out of one of the entry's own sets; a set laid over a call goes with its last
+   * one.
+   */
+  List<List<Edit>> unbind(String name) {
+    List<List<Edit>> ways = new ArrayList<>();
+    for (Expr.AttrSet set : ownSets()) {
+      Bindings.Binding binding = set.bindings().fixed().get(name);
+      if (binding != null
+          && set.bindings().all().size() == 1
+          && requireNonNull(written).unwrapped() instanceof Expr.Binary update
+          && update.right().equals(set)) {
+        ways.add(
+            List.of(
+                new Edit(
+                    set.span().source().span(update.left().span().end(), set.span().end()), "")));
+      } else if (binding != null) {
+        ways.add(List.of(Layout.remove(Layout.withSemicolon(binding.span()))));
+      }
+    }
+    return ways;
+  }
+
+  /** Calls another of the file's helpers with the same arguments. */
+  List<List<Edit>> callInstead(Predicate<String> isCandidate) {
+    if (written == null || !(written.unwrapped() instanceof Expr.Apply call)) {
+      return List.of();
+    }
+    Stream<String> defined =
+        bench.letBindingsAround(call.span()).stream().map(binding -> binding.name().span().text());
+    Stream<String> used =
+        bench.expressionsAround(call.span()).stream()
+            .filter(Expr.Apply.class::isInstance)
+            .map(other -> ((Expr.Apply) other).function().span().text());
+    return Stream.concat(defined, used)
+        .distinct()
+        .filter(isCandidate)
+        .limit(4)
+        .map(name -> List.of(new Edit(call.function().span(), name)))
+        .toList();
+  }
+
+  private List<Expr.AttrSet> ownSets() {
+    Expr inner = written == null ? null : written.unwrapped();
+    List<Expr> parts =
+        inner == null
+            ? List.of()
+            : inner instanceof Expr.Apply call
+                ? call.arguments()
+                : inner instanceof Expr.Binary update ? List.of(update.right()) : List.of(inner);
+    return parts.stream()
+        .map(Expr::unwrapped)
+        .filter(Expr.AttrSet.class::isInstance)
+        .map(Expr.AttrSet.class::cast)
+        .toList();
+  }
+
+  private static Edit bindIn(Expr.AttrSet set, List<String> path, String nix) {
+    Bindings.Binding present = set.bindings().fixed().get(path.get(0));
+    if (present != null && path.size() == 1) {
+      return new Edit(present.value().span(), nix);
+    }
+    if (present != null
+        && present.value() instanceof Expr.AttrSet inner
+        && inner.span().text().startsWith("{")) {
+      return bindIn(inner, path.subList(1, path.size()), nix);
+    }
+    Span sibling = set.bindings().all().isEmpty() ? null : set.bindings().all().get(0).span();
+    return Layout.append(set.span(), sibling, String.join(".", path) + " = " + nix + ";", "");
+  }
+
+  static List<List<Edit>> concat(List<List<Edit>> first, List<List<Edit>> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+
+  static String modes(List<String> names) {
+    return names.size() == 1
+        ? NixText.string(names.get(0))
+        : "[ " + String.join(" ", names.stream().map(NixText::string).toList()) + " ]";
+  }
+}

@@ -1,0 +1,171 @@
+package dev.keymapcard.lsp;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.keymapcard.card.Card;
+import dev.keymapcard.card.CardBuilder;
+import dev.keymapcard.check.Code;
+import dev.keymapcard.check.Drift;
+import dev.keymapcard.check.Finding;
+import dev.keymapcard.keymap.Declarations;
+import dev.keymapcard.keymap.Flags;
+import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.nix.syntax.NixFile;
+import dev.keymapcard.report.Report;
+import dev.keymapcard.source.Config;
+import dev.keymapcard.source.ParsedFiles;
+import dev.keymapcard.text.SourceText;
+import dev.keymapcard.text.Span;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One evaluation of a config, with what features derive from it, each worked out when first needed.
+ */
+final class Analysis {
+  /** Where a keymap is on the card. */
+  record Place(Card.Section section, int index) {
+    Card.Row row() {
+      return section.rows().get(index);
+    }
+  }
+
+  final Path root;
+  final Config config;
+  private final Set<String> baseline;
+  private final Map<Path, Long> stamps = new HashMap<>();
+  private final Set<Path> paths = new HashSet<>();
+  private final Map<SourceText, List<Keymap>> byFile = new HashMap<>();
+  private final IdentityHashMap<Keymap, Place> places = new IdentityHashMap<>();
+  private @Nullable Card card;
+  private @Nullable Report lint;
+  private @Nullable Report drift;
+  private List<Finding> allDrift = List.of();
+  private LiveLink.@Nullable State driftedAgainst;
+
+  /** {@code baseline} is the {@link #fingerprints} of the config as the editor first saw it. */
+  Analysis(Path root, Config config, Set<String> baseline) {
+    this.root = root;
+    this.config = config;
+    this.baseline = baseline;
+    for (NixFile file : config.files()) {
+      file.source().path().ifPresent(paths::add);
+    }
+    Set<Path> watched = new HashSet<>(List.of(root));
+    // A folder's time changes when a module is added to it.
+    for (Path path : paths) {
+      watched.add(requireNonNull(path.getParent()));
+    }
+    Optional.ofNullable(config.settings().file()).ifPresent(watched::add);
+    for (Path path : watched) {
+      stamps.put(path, path.toFile().lastModified());
+    }
+    for (Keymap keymap : config.declarations().keymaps()) {
+      Span entry = keymap.origin().entry();
+      if (entry != null) {
+        byFile.computeIfAbsent(entry.source(), unused -> new ArrayList<>()).add(keymap);
+      }
+    }
+  }
+
+  boolean includes(Path file) {
+    return paths.contains(file);
+  }
+
+  boolean isCurrent(ParsedFiles files) {
+    for (NixFile file : config.files()) {
+      if (!files.isCurrent(file)) {
+        return false;
+      }
+    }
+    return stamps.entrySet().stream()
+        .allMatch(stamp -> stamp.getKey().toFile().lastModified() == stamp.getValue());
+  }
+
+  Declarations declarations() {
+    return config.declarations();
+  }
+
+  List<Keymap> keymapsIn(SourceText file) {
+    return byFile.getOrDefault(file, List.of());
+  }
+
+  Card card() {
+    if (card == null) {
+      card = CardBuilder.build(declarations(), config.settings());
+      for (Card.Section section : card.sections()) {
+        for (int i = 0; i < section.rows().size(); i++) {
+          for (Keymap keymap : section.rows().get(i).keymaps()) {
+            places.put(keymap, new Place(section, i));
+          }
+        }
+      }
+    }
+    return card;
+  }
+
+  Optional<Place> placeOf(Keymap keymap) {
+    return card().sections().isEmpty() ? Optional.empty() : Optional.ofNullable(places.get(keymap));
+  }
+
+  Report lint() {
+    lint = lint == null ? Report.lint(config) : lint;
+    return lint;
+  }
+
+  /** The drift findings, the accepted ones too. */
+  @SuppressWarnings("ReferenceEquality") // Each refresh makes a new state.
+  List<Finding> allDrift(LiveLink.State live) {
+    if (driftedAgainst != live) {
+      allDrift = Drift.check(declarations(), live.snapshot(), live::builtIns);
+      drift = Report.drift(config, live.snapshot(), allDrift);
+      driftedAgainst = live;
+    }
+    return allDrift;
+  }
+
+  Report drift(LiveLink.State live) {
+    allDrift(live);
+    return requireNonNull(drift);
+  }
+
+  /**
+   * Whether a finding only says that the running editor was built before this entry was written.
+   */
+  boolean awaitsRebuild(Finding finding) {
+    Keymap keymap = finding.keymap();
+    return finding.code() == Code.MISSING
+        || (keymap != null
+            && finding.code().label().startsWith("changed-")
+            && !baseline.contains(fingerprint(keymap)));
+  }
+
+  static Set<String> fingerprints(Config config) {
+    return config.declarations().keymaps().stream()
+        .map(Analysis::fingerprint)
+        .collect(Collectors.toSet());
+  }
+
+  private static String fingerprint(Keymap keymap) {
+    Flags flags = keymap.flags();
+    return keymap.keys()
+        + "\n"
+        + keymap.modes()
+        + keymap.action().text()
+        + keymap.action().lua()
+        + keymap.desc()
+        + flags.silent()
+        + flags.noremap()
+        + flags.expr()
+        + flags.nowait();
+  }
+}

@@ -1,0 +1,55 @@
+package dev.keymapcard.lsp;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.DidChangeConfigurationParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.SymbolInformation;
+import org.eclipse.lsp4j.WorkspaceSymbol;
+import org.eclipse.lsp4j.WorkspaceSymbolParams;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.services.WorkspaceService;
+
+/** Routes the requests about the whole workspace. */
+final class ProjectService implements WorkspaceService {
+  private final Session session;
+
+  ProjectService(Session session) {
+    this.session = session;
+  }
+
+  @Override
+  public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
+    JsonNode arguments = Wire.toTree(params.getArguments()).path(0);
+    String name = params.getCommand();
+    CompletableFuture<?> fresh =
+        Commands.readsEditorFirst(name, arguments)
+            ? session.refresh(arguments.path("buffer").asInt())
+            : CompletableFuture.completedFuture("");
+    return session.answerAfter(
+        fresh,
+        workspace -> Wire.fromTree(new Commands(workspace, arguments, session.client()).run(name)));
+  }
+
+  @Override
+  public CompletableFuture<
+          Either<List<? extends SymbolInformation>, List<? extends WorkspaceSymbol>>>
+      symbol(WorkspaceSymbolParams params) {
+    return session.answer(
+        workspace -> Either.forRight(Symbols.matching(workspace, params.getQuery())));
+  }
+
+  @Override
+  public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
+    session.filesChanged();
+  }
+
+  @Override
+  public void didChangeConfiguration(DidChangeConfigurationParams params) {}
+
+  @Override
+  public void didChangeWorkspaceFolders(DidChangeWorkspaceFoldersParams params) {}
+}

@@ -1,0 +1,75 @@
+package dev.keymapcard.bench;
+
+import dev.keymapcard.testing.Nvim;
+import dev.keymapcard.testing.Outcome;
+import dev.keymapcard.testing.Sandbox;
+import dev.keymapcard.testing.Tools;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+
+/** Prints the figures of docs/performance.md. Run it with scripts/benchmark. */
+public final class Benchmark {
+  private static final String LAUNCHER = Tools.ROOT.resolve("bin/keymap-card").toString();
+  private static final int RUNS = 11;
+
+  private Benchmark() {}
+
+  public static void main(String[] arguments) throws IOException {
+    Path folder = Files.createTempDirectory("keymap-card-benchmark");
+    try {
+      System.out.println("| keymaps | what | figure |\n|---|---|---|");
+      for (String size : arguments.length > 0 ? arguments : new String[] {"70", "700", "7000"}) {
+        Sandbox box = new Sandbox(Files.createDirectory(folder.resolve(size)));
+        GeneratedConfig.write(box, Integer.parseInt(size));
+        commands(box, size);
+        ServerBenchmark.run(
+            box,
+            LAUNCHER,
+            size.equals("700") ? 10_000 : 500,
+            (what, figure) -> row(size, what, figure));
+      }
+    } finally {
+      new Sandbox(folder).exec("rm", "-rf", folder.toString());
+    }
+  }
+
+  private static void commands(Sandbox box, String size) {
+    String nvim = Nvim.NEWEST.path();
+    box.write("keymaps.json", box.exec(LAUNCHER, "export").out());
+    row(size, "`export`", time(box, LAUNCHER, "export"));
+    row(size, "`lint`", time(box, LAUNCHER, "lint"));
+    row(
+        size,
+        "`drift` from JSON",
+        time(box, LAUNCHER, "drift", "keymaps.json", "--", nvim, "-u", "init.lua"));
+    row(
+        size,
+        "Neovim alone",
+        time(box, nvim, "--headless", "-i", "NONE", "-u", "init.lua", "+qall!"));
+  }
+
+  /** The median wall time of whole processes, after one run that is not counted. */
+  private static String time(Sandbox box, String... command) {
+    double[] millis = new double[RUNS + 1];
+    for (int run = 0; run <= RUNS; run++) {
+      long start = System.nanoTime();
+      Outcome outcome = box.exec(command);
+      millis[run] = (System.nanoTime() - start) / 1e6;
+      if (outcome.status() != 0) {
+        throw new IllegalStateException(
+            String.join(" ", command) + " failed: " + outcome.err() + outcome.out());
+      }
+    }
+    return "%.0f ms".formatted(percentile(Arrays.copyOfRange(millis, 1, millis.length), 50));
+  }
+
+  static double percentile(double[] values, int percent) {
+    return Arrays.stream(values).sorted().toArray()[values.length * percent / 100];
+  }
+
+  private static void row(String size, String what, String figure) {
+    System.out.println("| " + size + " | " + what + " | " + figure + " |");
+  }
+}

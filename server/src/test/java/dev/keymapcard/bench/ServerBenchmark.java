@@ -1,0 +1,77 @@
+package dev.keymapcard.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.keymapcard.lsp.TestEditor;
+import dev.keymapcard.testing.Sandbox;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.BiConsumer;
+
+/** Times the language server as an editor sees it, through its process's pipes. */
+final class ServerBenchmark {
+  private static final int WARM_UP = 200;
+  private static final int STARTS = 5;
+
+  private ServerBenchmark() {}
+
+  static void run(Sandbox box, String launcher, int edits, BiConsumer<String, String> report)
+      throws IOException {
+    String name = "plugins/plugin3.nix";
+    String text = box.read(name).replaceFirst("Run task", "Run" + TestEditor.CURSOR + " task");
+    double[] starts = new double[STARTS];
+    for (int run = 0; run < STARTS; run++) {
+      long start = System.nanoTime();
+      ProcessBuilder builder =
+          new ProcessBuilder(launcher, "lsp").redirectError(ProcessBuilder.Redirect.INHERIT);
+      builder.environment().remove("NVIM");
+      Process server = builder.start();
+      try (TestEditor editor =
+          new TestEditor(box, server.getInputStream(), server.getOutputStream(), Map.of())) {
+        assertThat(editor.open(name, text).hover()).contains("Run task");
+        starts[run] = (System.nanoTime() - start) / 1e6;
+        if (run == STARTS - 1) {
+          report.accept(
+              "server start to first hover", "%.0f ms".formatted(Benchmark.percentile(starts, 50)));
+          edit(editor, text, edits, server.pid(), report);
+        }
+      }
+      server.onExit().join();
+    }
+  }
+
+  private static void edit(
+      TestEditor editor, String text, int count, long pid, BiConsumer<String, String> report)
+      throws IOException {
+    double[] edits = new double[count];
+    double[] hovers = new double[count];
+    long early = 0;
+    for (int i = -WARM_UP; i < count; i++) {
+      long start = System.nanoTime();
+      editor.type(text.replace("Run", "Run " + i)).diagnostics();
+      long published = System.nanoTime();
+      editor.hover();
+      if (i >= 0) {
+        hovers[i] = (System.nanoTime() - published) / 1e6;
+        edits[i] = (published - start) / 1e6;
+      }
+      early = i == count / 10 ? residentMegabytes(pid) : early;
+    }
+    report.accept("hover, 95th percentile", "%.1f ms".formatted(Benchmark.percentile(hovers, 95)));
+    report.accept(
+        "edit to diagnostics, 95th percentile",
+        "%.1f ms".formatted(Benchmark.percentile(edits, 95)));
+    report.accept(
+        "resident memory after %d and %d edits".formatted(count / 10, count),
+        early + " MB, " + residentMegabytes(pid) + " MB");
+  }
+
+  private static long residentMegabytes(long pid) throws IOException {
+    return Long.parseLong(
+            Files.readString(Path.of("/proc/" + pid + "/status"))
+                .replaceFirst("(?s).*VmRSS:\\s*(\\d+).*", "$1"))
+        / 1024;
+  }
+}

@@ -1,0 +1,108 @@
+package dev.keymapcard.lsp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.keymapcard.system.Child;
+import dev.keymapcard.testing.Nvim;
+import java.io.IOException;
+import java.util.Map;
+import org.eclipse.lsp4j.DefinitionParams;
+import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** The server beside a real, running Neovim. */
+class LiveLinkTest extends WithServer {
+  private static final String LIVE =
+      """
+      vim.g.mapleader = ' '
+      vim.keymap.set('n', ' w', '<Cmd>w<CR>', { desc = 'Save', silent = true })
+      vim.keymap.set('n', ' q', '<Cmd>q<CR>', { desc = 'Leave', silent = true })
+      vim.keymap.set('n', ' z', ':echo "${z}"<CR>', { desc = 'Toggle', silent = true })
+      vim.keymap.set('n', 'H', '^', { desc = 'Start', silent = true })
+      vim.keymap.set({ 'n', 'x' }, ' u', function() end, { desc = 'Undo tree' })""";
+  private static final String START = "(bind \"Start\" \"n\" \"H\" \"^\")";
+
+  private Child neovim;
+
+  @BeforeEach
+  void link() throws IOException {
+    neovim = box.listen(Nvim.MIDDLE, box.path("nvim.sock").toString(), LIVE);
+    editor.close();
+    editor = TestEditor.inProcess(box, Map.of("nvim", box.path("nvim.sock").toString()));
+    assertThat(editor.command("refresh", Map.of()).get("neovim").asText()).startsWith("0.10");
+  }
+
+  @AfterEach
+  void stopNeovim() {
+    neovim.close();
+  }
+
+  private String at(String description) {
+    return with(START).replace("\"" + description, "‸\"" + description);
+  }
+
+  @Test
+  void hoverAndDefinitionSayWhatNeovimHas() {
+    assertThat(editor.open("keymaps.nix", at("Start")).hover())
+        .contains(
+            "**Neovim**: live",
+            "**Replaces** the built-in command: `cursor to line N from top of screen`");
+    assertThat(editor.type(at("Toggle")).hover()).contains("changed to `:echo \"${z}\"<CR>`");
+    assertThat(editor.type(with(START + " (bind \"U\" \"n\" \"‸<Leader>u\" \"u\")")).hover())
+        .contains("server.lua:6");
+    editor.type(with("(bind \"U\" \"n\" \"‸<Leader>u\" \"u\")"));
+    assertThat(
+            Wire.toTree(
+                    TestEditor.await(
+                        editor
+                            .server
+                            .getTextDocumentService()
+                            .definition(new DefinitionParams(editor.document(), editor.cursor()))))
+                .toString())
+        .contains("server.lua", "\"line\":5");
+  }
+
+  @Test
+  void whatWasJustTypedOnlyAwaitsARebuild() {
+    assertThat(open(START).diagnostics())
+        .map(found -> found.getCode().getLeft() + " " + found.getSeverity())
+        .containsExactly("changed-description Warning", "changed-action Error");
+    assertThat(
+            editor
+                .type(with(START.replace("^", "0") + " (bind \"New\" \"n\" \"gn\" \"x\")"))
+                .diagnostics())
+        .filteredOn(found -> found.getSeverity() == DiagnosticSeverity.Information)
+        .map(found -> found.getMessage().getLeft())
+        .containsExactly(
+            "This change to H is not in the running Neovim yet; rebuild",
+            "gn is not in the running Neovim yet; rebuild");
+  }
+
+  @Test
+  void theSourceCanTakeOverWhatIsLive() {
+    assertThat(editor.open("keymaps.nix", at("Toggle")).afterAction("Take over the live action"))
+        .isEqualTo(with(START).replace("\"za\"", "\":echo \\\"\\${z}\\\"<CR>\""));
+    assertThat(editor.type(at("Quit")).afterAction("Take over the live description"))
+        .isEqualTo(with(START).replace("Quit", "Leave"));
+    String adopted = "\n      (note \"<Leader>u\" \"Undo tree\" [ \"n\" \"x\" ])";
+    assertThat(editor.type(at("Start")).afterAction("Put <Leader>u"))
+        .isEqualTo(with(START + adopted));
+    String model = "(note \"za\" \"Fold\" \"n\") ";
+    assertThat(editor.type(with(model + "‸" + START)).afterAction("Put <Leader>u"))
+        .isEqualTo(with(model + START + " " + adopted.strip()));
+  }
+
+  @Test
+  void theCardMarksDriftAndADeadEditorStopsNothing() {
+    open("‸" + START);
+    assertThat(editor.command("card", Map.of()).get("lines").toString())
+        .contains("!Leader z", "2 rows differ")
+        .doesNotContain("!Leader w");
+    neovim.close();
+    assertThat(editor.command("refresh", Map.of()).get("linkError").asText())
+        .contains("cannot connect");
+    assertThat(editor.hover()).contains("Start");
+  }
+}
