@@ -7,8 +7,13 @@ import org.jspecify.annotations.Nullable;
  * A run of text in one style, on a line of the text card.
  *
  * @param row the row that it is a part of; padding inside a row belongs to the row too
+ * @param column the column of the card that it is in, from 0
  */
-public record Piece(String text, Style style, Card.@Nullable Row row) {
+public record Piece(String text, Style style, Card.@Nullable Row row, int column) {
+  public Piece(String text, Style style, Card.@Nullable Row row) {
+    this(text, style, row, 0);
+  }
+
   /** What a piece is, for colouring. */
   public enum Style {
     PLAIN,

@@ -146,7 +146,9 @@ public final class TextCard {
         }
         List<Piece> line = lines.get(i);
         line.add(Piece.spaces(index * (width + GUTTER) - Display.width(Piece.join(line))));
-        line.addAll(column.get(i));
+        for (Piece piece : column.get(i)) {
+          line.add(new Piece(piece.text(), piece.style(), piece.row(), index));
+        }
       }
     }
     return lines;

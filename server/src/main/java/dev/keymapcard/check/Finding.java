@@ -122,7 +122,8 @@ public record Finding(
     Builder live(LiveKeymap value) {
       live = value;
       Location setAt = value.setAt();
-      return setAt == null ? this : related("set by", Origin.at(setAt));
+      related = setAt == null ? null : Origin.at(setAt);
+      return setAt == null ? this : detail("set by", setAt.fileAndLine());
     }
 
     Builder help(String value) {

@@ -17,7 +17,11 @@ import org.jspecify.annotations.Nullable;
 public record Origin(
     Location location, @Nullable Span entry, Map<Field, Span> literals, Set<String> accepted) {
   public static Origin at(Location location) {
-    return new Origin(location, null, Map.of(), Set.of());
+    return new Origin(
+        new Location(location.file(), Math.max(1, location.line()), location.column()),
+        null,
+        Map.of(),
+        Set.of());
   }
 
   public static Origin at(Span span) {

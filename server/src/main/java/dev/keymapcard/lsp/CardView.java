@@ -161,7 +161,7 @@ final class CardView {
           line.replace(line.length() - 1, line.length(), DRIFT_MARK);
           highlight(start - 1, start, "Drift");
         }
-        addRow(row, start, finding).put("continued", !first);
+        addRow(row, start, finding).put("continued", !first).put("column", piece.column());
       }
       line.append(piece.text());
       if (piece.style() != Piece.Style.PLAIN && !piece.text().isEmpty()) {

@@ -287,6 +287,10 @@ final class Commands {
             .put("version", Resources.version())
             .put("java", System.getProperty("java.version"))
             .put("linkError", workspace.link.trouble());
+    workspace
+        .environment
+        .findProgram(text("typst").orElse("typst"))
+        .ifPresent(typst -> status.put("typst", typst.toString()));
     status.put(
         "neovim", workspace.link.state().map(live -> live.snapshot().version()).orElse(null));
     try {

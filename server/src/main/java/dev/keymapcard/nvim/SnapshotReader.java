@@ -136,7 +136,7 @@ final class SnapshotReader {
             || desc.equals("Nvim builtin")
             || (desc.startsWith(":help ") && desc.endsWith("-default"))
             || (script.isEmpty() && UNMARKED_DEFAULTS.contains(keys + " " + rhs));
-    Location setAt = script.isEmpty() ? null : new Location(show(script), Math.max(1, line), 1);
+    Location setAt = script.isEmpty() ? null : new Location(show(script), line, 1);
     return new LiveKeymap(mode, keys, rhs, desc, flags, local, setAt, isDefault);
   }
 

@@ -1,9 +1,12 @@
 package dev.keymapcard.text;
 
-/** A place in a file. Lines and columns count from 1; columns count characters. */
+/**
+ * A place in a file. Lines and columns count from 1; columns count characters. Line 0 means that
+ * only the file is known.
+ */
 public record Location(String file, int line, int column) {
   public String fileAndLine() {
-    return file + ":" + line;
+    return line == 0 ? file : file + ":" + line;
   }
 
   @Override

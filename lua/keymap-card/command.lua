@@ -1,0 +1,57 @@
+--- The :KeymapCard command.
+local M = {}
+
+---@type table<string, fun(argument: string)>
+local SUBCOMMANDS = {
+  drift = function()
+    require('keymap-card').drift()
+  end,
+  lint = function()
+    require('keymap-card').lint()
+  end,
+  free = function(prefix)
+    require('keymap-card').free(prefix)
+  end,
+  export = function(file)
+    if file == '' then
+      return require('keymap-card.notify').error('name a file, as in :KeymapCard export card.pdf')
+    end
+    require('keymap-card').export(file)
+  end,
+}
+
+local PREFIXES = { '<Leader>', '<LocalLeader>', '<C-w>', 'g', 'z', '[', ']' }
+local CARD_FILES = { 'card.pdf', 'card.html', 'card.md', 'card.png', 'card.svg', 'card.txt', 'card.typ' }
+
+---@param words string[]
+function M.run(words)
+  local subcommand = SUBCOMMANDS[words[1]]
+  if subcommand then
+    subcommand(table.concat(words, ' ', 2))
+  else
+    require('keymap-card').show(table.concat(words, ' '))
+  end
+end
+
+---@param lead string the word being typed
+---@param line string the command line up to the cursor
+---@return string[]
+function M.complete(lead, line)
+  local subcommand = line:match('Keym%a*%s+(%S+)%s')
+  local choices = ({ free = PREFIXES, export = CARD_FILES })[subcommand] or {}
+  if not subcommand then
+    choices = vim.tbl_keys(SUBCOMMANDS)
+    table.sort(choices)
+  end
+  local matches = vim.tbl_filter(function(choice)
+    return vim.startswith(choice:lower(), lead:lower())
+  end, choices)
+  for _, path in ipairs(subcommand == 'export' and vim.fn.getcompletion(lead, 'file') or {}) do
+    if not vim.tbl_contains(matches, path) then
+      table.insert(matches, (path:gsub(' ', '\\ ')))
+    end
+  end
+  return matches
+end
+
+return M

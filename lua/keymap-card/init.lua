@@ -1,0 +1,51 @@
+--- The public functions. None of them blocks, and none needs setup().
+local M = {}
+
+--- Sets options, over those of `vim.g.keymap_card`.
+---@param options? keymap-card.Options
+function M.setup(options)
+  require('keymap-card.config').set(options)
+end
+
+--- Shows the card.
+---@param filter? string words that each row must have in its keys, description or section
+function M.show(filter)
+  require('keymap-card.card').open({ filter = filter })
+end
+
+--- Puts the differences between the declared keymaps and this editor in the quickfix list.
+function M.drift()
+  require('keymap-card.quickfix').fill('drift')
+end
+
+--- Puts the mistakes in the declared keymaps in the quickfix list.
+function M.lint()
+  require('keymap-card.quickfix').fill('lint')
+end
+
+--- Shows which keys are free in Normal mode.
+---@param prefix? string in key notation; by default the leader
+function M.free(prefix)
+  local Window = require('keymap-card.window')
+  local arguments = { prefix = prefix, width = Window.room(), refresh = true }
+  require('keymap-card.server').command('free', arguments, function(view)
+    Window.open('q close'):show(view, view.title, true)
+  end)
+end
+
+--- Writes the card to a file, in the format that its extension names.
+---@param file string
+function M.export(file)
+  local notify = require('keymap-card.notify')
+  local arguments = { file = vim.fn.fnamemodify(file, ':p'), refresh = true }
+  require('keymap-card.server').command('write', arguments, function(result)
+    local wrote = 'wrote ' .. vim.fn.fnamemodify(result.file, ':~:.')
+    if result.warnings[1] then
+      notify.warn(wrote .. ', but ' .. result.warnings[1])
+    else
+      notify.info(wrote)
+    end
+  end)
+end
+
+return M

@@ -1,0 +1,67 @@
+--- Finding and moving between the rows of a card that is laid out in columns.
+local M = {}
+
+---@class keymap-card.Source
+---@field file string
+---@field line integer
+---@field column integer
+
+---@class keymap-card.Row one line of a row; a row that wraps has several
+---@field line integer from 0
+---@field start integer in bytes
+---@field end integer
+---@field column integer which column of the card, from 0
+---@field key string
+---@field continued boolean
+---@field drift? string
+---@field sources keymap-card.Source[]
+
+--- The row at a place.
+---@param rows keymap-card.Row[]
+---@param line integer
+---@param byte integer
+---@return keymap-card.Row?
+function M.at(rows, line, byte)
+  for _, row in ipairs(rows) do
+    if row.line == line and byte >= row.start - 1 and byte <= row['end'] + 1 then
+      return row
+    end
+  end
+end
+
+--- The nearest row some steps down the card, or some columns across it.
+---@param rows keymap-card.Row[]
+---@param from { line: integer, column: integer }
+---@param down integer
+---@param across integer
+---@return keymap-card.Row?
+function M.step(rows, from, down, across)
+  local candidates = vim.tbl_filter(function(row)
+    local order = row.column ~= from.column and row.column - from.column or row.line - from.line
+    local lies_that_way = across == 0 and order * down > 0 or across ~= 0 and row.column == from.column + across
+    return lies_that_way and not row.continued
+  end, rows)
+  table.sort(candidates, function(a, b)
+    if across ~= 0 then
+      return math.abs(a.line - from.line) < math.abs(b.line - from.line)
+    end
+    return (a.column ~= b.column and a.column - b.column or a.line - b.line) * down < 0
+  end)
+  return candidates[math.min(#candidates, math.max(1, math.abs(down)))]
+end
+
+--- The row that was declared at a place.
+---@param rows keymap-card.Row[]
+---@param place keymap-card.Source
+---@return keymap-card.Row?
+function M.declared_at(rows, place)
+  for _, row in ipairs(rows) do
+    for _, source in ipairs(row.sources) do
+      if source.file == place.file and source.line == place.line and source.column == place.column then
+        return row
+      end
+    end
+  end
+end
+
+return M

@@ -1,0 +1,32 @@
+if vim.g.loaded_keymap_card then
+  return
+end
+vim.g.loaded_keymap_card = true
+
+vim.api.nvim_create_user_command('KeymapCard', function(call)
+  require('keymap-card.command').run(call.fargs)
+end, {
+  nargs = '*',
+  desc = 'Show the keymap card, or check it',
+  complete = function(lead, line, position)
+    return require('keymap-card.command').complete(lead, line:sub(1, position))
+  end,
+})
+
+for name, arguments in pairs({ show = '', drift = ' drift', lint = ' lint', free = ' free' }) do
+  local plug = '<Plug>(keymap-card-' .. name .. ')'
+  vim.api.nvim_set_keymap('n', plug, '<Cmd>KeymapCard' .. arguments .. '<CR>', { noremap = true })
+end
+
+vim.api.nvim_create_autocmd({ 'BufWinEnter', 'BufWritePost', 'InsertLeave' }, {
+  group = vim.api.nvim_create_augroup('keymap-card', {}),
+  pattern = '*.nix',
+  callback = function(event)
+    require('keymap-card.buffers').consider(event.buf)
+  end,
+})
+
+-- A plugin manager may load us because a Nix file has just been opened.
+if vim.api.nvim_buf_get_name(0):sub(-4) == '.nix' and vim.api.nvim_buf_is_loaded(0) then
+  require('keymap-card.buffers').consider(vim.api.nvim_get_current_buf())
+end
