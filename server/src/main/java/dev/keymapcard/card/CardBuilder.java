@@ -42,23 +42,29 @@ public final class CardBuilder {
     for (Keymap keymap : keymaps) {
       if (!keymap.hidden()) {
         String identity =
-            keymap.keys() + "\n" + keymap.guard().conditional() + "\n" + description(keymap);
+            (keymap.guard().conditional() ? "?" : "!") + keymap.keys() + "\n" + description(keymap);
         groups.computeIfAbsent(identity, unused -> new ArrayList<>()).add(keymap);
       }
     }
     List<Card.Row> rows = new ArrayList<>();
-    for (List<Keymap> group : groups.values()) {
-      rows.add(row(group, style));
+    for (Map.Entry<String, List<Keymap>> group : groups.entrySet()) {
+      // A conditional twin of a row that is certain adds nothing to it.
+      List<Keymap> certain =
+          group.getKey().startsWith("?")
+              ? groups.getOrDefault(group.getKey().replaceFirst("\\?", "!"), List.of())
+              : List.of();
+      if (!certain.isEmpty() && modesOf(certain).containsAll(modesOf(group.getValue()))) {
+        certain.addAll(group.getValue());
+      } else {
+        rows.add(row(group.getValue(), style));
+      }
     }
     return rows;
   }
 
   private static Card.Row row(List<Keymap> group, KeyStyle style) {
     Keymap first = group.get(0);
-    Set<Mode> modes = EnumSet.noneOf(Mode.class);
-    for (Keymap keymap : group) {
-      modes.addAll(keymap.modes());
-    }
+    Set<Mode> modes = modesOf(group);
     List<String> marks =
         modes.equals(EnumSet.of(Mode.NORMAL)) ? new ArrayList<>() : Mode.shortNames(modes);
     if (first.guard().conditional()) {
@@ -73,6 +79,14 @@ public final class CardBuilder {
         String.join(" ", marks),
         first.desc().isBlank(),
         group);
+  }
+
+  private static Set<Mode> modesOf(List<Keymap> keymaps) {
+    Set<Mode> modes = EnumSet.noneOf(Mode.class);
+    for (Keymap keymap : keymaps) {
+      modes.addAll(keymap.modes());
+    }
+    return modes;
   }
 
   private static String description(Keymap keymap) {

@@ -13,7 +13,9 @@ enum Command {
       "[SOURCE] [--server ADDRESS | -- NVIM [ARG...]]",
       "Compare the declared keymaps with a real Neovim"),
   LINT("[SOURCE]", "Find the mistakes that need no Neovim"),
-  RENDER("[SOURCE] [-o FILE] [--format FORMAT]", "Print the reference card"),
+  RENDER(
+      "[SOURCE] [-o FILE] [--format FORMAT] [--live [--server ADDRESS | -- NVIM [ARG...]]]",
+      "Print the reference card"),
   EXPORT("[SOURCE]", "Print the declared keymaps as JSON"),
   LSP("", "Run the language server on standard input and output");
 
@@ -58,7 +60,16 @@ enum Command {
             switch (this) {
               case DRIFT -> List.of(Flag.SERVER, Flag.TIMEOUT, Flag.REPORT_FORMAT, Flag.FAIL_ON);
               case LINT -> List.of(Flag.REPORT_FORMAT, Flag.FAIL_ON);
-              case RENDER -> List.of(Flag.OUTPUT, Flag.CARD_FORMAT);
+              case RENDER ->
+                  List.of(
+                      Flag.OUTPUT,
+                      Flag.CARD_FORMAT,
+                      Flag.TYPST,
+                      Flag.CHECK,
+                      Flag.WATCH,
+                      Flag.LIVE,
+                      Flag.SERVER,
+                      Flag.TIMEOUT);
               case EXPORT -> List.<Flag>of();
               case LSP -> List.of(Flag.STDIO);
             });
@@ -79,6 +90,6 @@ enum Command {
 
   /** Whether a Neovim's command line may follow "--". */
   boolean takesNeovim() {
-    return this == DRIFT;
+    return this == DRIFT || this == RENDER;
   }
 }

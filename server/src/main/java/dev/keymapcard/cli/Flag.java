@@ -30,8 +30,16 @@ record Flag(String name, @Nullable String letter, String argument, String summar
       new Flag(
           "format",
           null,
-          "text|text",
+          "text|markdown|html|typst|pdf|png|svg",
           "The card's format (default: by the extension of FILE, else text)");
+
+  static final Flag TYPST =
+      new Flag("typst", null, "PROGRAM", "The Typst to run (default: typst, on PATH)");
+  static final Flag CHECK =
+      new Flag("check", null, "", "Write nothing; exit with 1 if FILE is out of date");
+  static final Flag WATCH = new Flag("watch", null, "", "Render again on each change");
+  static final Flag LIVE =
+      new Flag("live", null, "", "Add the described keymaps that only Neovim has");
 
   static Flag of(CardOption option) {
     return new Flag(option.flag(), null, option.argument(), option.summary());

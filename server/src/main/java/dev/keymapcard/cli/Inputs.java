@@ -3,6 +3,7 @@ package dev.keymapcard.cli;
 import dev.keymapcard.nvim.Neovim;
 import dev.keymapcard.source.Config;
 import dev.keymapcard.source.ConfigLoader;
+import dev.keymapcard.source.ParsedFiles;
 import dev.keymapcard.system.Deadline;
 import dev.keymapcard.system.Environment;
 import dev.keymapcard.system.Failure;
@@ -14,7 +15,11 @@ final class Inputs {
   private Inputs() {}
 
   static Config config(Arguments arguments, Terminal terminal) {
-    ConfigLoader loader = new ConfigLoader(terminal.environment(), arguments.cardOptions());
+    return config(arguments, terminal, new ParsedFiles(terminal.environment()));
+  }
+
+  static Config config(Arguments arguments, Terminal terminal, ParsedFiles files) {
+    ConfigLoader loader = new ConfigLoader(files, arguments.cardOptions(), () -> false);
     Optional<String> source = arguments.source();
     return source.isPresent() ? loader.load(source.get(), terminal.input()) : loader.loadDefault();
   }

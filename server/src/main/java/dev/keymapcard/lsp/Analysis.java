@@ -13,6 +13,7 @@ import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.nix.syntax.NixFile;
 import dev.keymapcard.report.Report;
 import dev.keymapcard.source.Config;
+import dev.keymapcard.source.Freshness;
 import dev.keymapcard.source.ParsedFiles;
 import dev.keymapcard.text.SourceText;
 import dev.keymapcard.text.Span;
@@ -42,7 +43,7 @@ final class Analysis {
   final Path root;
   final Config config;
   private final Set<String> baseline;
-  private final Map<Path, Long> stamps = new HashMap<>();
+  private final Freshness freshness;
   private final Set<Path> paths = new HashSet<>();
   private final Map<SourceText, List<Keymap>> byFile = new HashMap<>();
   private final IdentityHashMap<Keymap, Place> places = new IdentityHashMap<>();
@@ -60,15 +61,7 @@ final class Analysis {
     for (NixFile file : config.files()) {
       file.source().path().ifPresent(paths::add);
     }
-    Set<Path> watched = new HashSet<>(List.of(root));
-    // A folder's time changes when a module is added to it.
-    for (Path path : paths) {
-      watched.add(requireNonNull(path.getParent()));
-    }
-    Optional.ofNullable(config.settings().file()).ifPresent(watched::add);
-    for (Path path : watched) {
-      stamps.put(path, path.toFile().lastModified());
-    }
+    this.freshness = new Freshness(config);
     for (Keymap keymap : config.declarations().keymaps()) {
       Span entry = keymap.origin().entry();
       if (entry != null) {
@@ -82,13 +75,7 @@ final class Analysis {
   }
 
   boolean isCurrent(ParsedFiles files) {
-    for (NixFile file : config.files()) {
-      if (!files.isCurrent(file)) {
-        return false;
-      }
-    }
-    return stamps.entrySet().stream()
-        .allMatch(stamp -> stamp.getKey().toFile().lastModified() == stamp.getValue());
+    return freshness.holds(files);
   }
 
   Declarations declarations() {

@@ -1,12 +1,9 @@
 package dev.keymapcard.lsp;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keymapcard.card.CardBuilder;
 import dev.keymapcard.card.LiveSections;
-import dev.keymapcard.card.TextCard;
 import dev.keymapcard.check.FreeKeys;
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Problem;
@@ -14,6 +11,8 @@ import dev.keymapcard.keys.KeyNotation;
 import dev.keymapcard.keys.Leaders;
 import dev.keymapcard.keys.Mode;
 import dev.keymapcard.nvim.BuiltIns;
+import dev.keymapcard.print.Format;
+import dev.keymapcard.print.Printer;
 import dev.keymapcard.report.JsonReport;
 import dev.keymapcard.report.Report;
 import dev.keymapcard.source.CardOption;
@@ -25,7 +24,6 @@ import dev.keymapcard.system.AtomicFile;
 import dev.keymapcard.system.Failure;
 import dev.keymapcard.system.Resources;
 import dev.keymapcard.text.Json;
-import dev.keymapcard.text.Palette;
 import dev.keymapcard.text.Wording;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -163,7 +161,8 @@ final class Commands {
   /** The declared keymaps under the leaders in use; with no source, the live ones. */
   private Config config(Optional<Analysis> analysis) {
     if (analysis.isEmpty()) {
-      return new Config(LiveSections.of(requireLive().snapshot()), Settings.NONE, List.of(), "");
+      return new Config(
+          LiveSections.of(requireLive().snapshot()), Settings.NONE, null, List.of(), "");
     }
     Config config = analysis.get().config;
     Leaders leaders =
@@ -176,11 +175,7 @@ final class Commands {
                     .state()
                     .map(live -> live.snapshot().leaders())
                     .orElse(Leaders.UNKNOWN));
-    return new Config(
-        config.declarations().withLeaders(leaders),
-        config.settings(),
-        config.files(),
-        config.lookedAt());
+    return config.with(config.declarations().withLeaders(leaders));
   }
 
   private Settings settingsOf(Config config) {
@@ -271,11 +266,11 @@ final class Commands {
     Path file =
         workspace.environment.resolve(
             text("file").orElseThrow(() -> new Failure("name the file to write the card to")));
+    Format format = text("format").map(Format::named).orElse(Format.ofFile(file.toString()));
     AtomicFile.write(
         file,
-        TextCard.print(
-                CardBuilder.build(config.declarations(), settingsOf(config)), 80, Palette.PLAIN)
-            .getBytes(UTF_8),
+        new Printer(workspace.environment, text("typst").orElse("typst"))
+            .print(config.declarations(), settingsOf(config), format),
         file.toString());
     ObjectNode result = Json.object().put("file", file.toString());
     return result.set("warnings", Json.strings(config.warnings()));

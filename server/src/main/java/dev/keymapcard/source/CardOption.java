@@ -12,6 +12,9 @@ public enum CardOption {
       "spoken",
       "Print keys as people say them, or in Vim's notation"),
   GROUP_BY("groupBy", "group-by", "section|file|prefix|mode", "section", "What makes a section"),
+  PAPER("paper", "paper", "a4|letter", "a4", "The paper, always in landscape"),
+  COLUMNS("columns", "columns", "1|2|3|4|5|6", "3", "Columns on each side of the paper"),
+  TEMPLATE("template", "template", "FILE", "", "A Typst template of your own"),
   LEADER("leader", "leader", "KEY", "<Leader>", "The leader, for a source that declares none"),
   LOCAL_LEADER("localLeader", "local-leader", "KEY", "<LocalLeader>", "The local leader, likewise");
 

@@ -3,18 +3,29 @@ package dev.keymapcard.source;
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Problem;
 import dev.keymapcard.nix.syntax.NixFile;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A user's declarations, with the settings that apply to them.
  *
+ * @param root the file or folder that was loaded; absent for a stream or a flake reference
  * @param files the Nix files that were evaluated
  * @param lookedAt where keymaps were looked for, to say when there are none
  */
 public record Config(
-    Declarations declarations, Settings settings, List<NixFile> files, String lookedAt) {
+    Declarations declarations,
+    Settings settings,
+    @Nullable Path root,
+    List<NixFile> files,
+    String lookedAt) {
+  public Config with(Declarations other) {
+    return new Config(other, settings, root, files, lookedAt);
+  }
+
   /** What the user should know before trusting a card or a clean check. */
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();

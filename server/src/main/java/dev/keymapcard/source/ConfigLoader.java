@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a SOURCE into declarations. */
 public final class ConfigLoader {
@@ -99,14 +100,15 @@ public final class ConfigLoader {
             : given.equals(named) && !path.endsWith("flake.nix")
                 ? nix.ofRoot(path)
                 : nix.ofFile(path);
-    return finish(reading, settings);
+    return finish(reading, given, settings);
   }
 
   private static Config ofJson(SourceText text, Settings settings) {
-    return finish(new Reading(JsonSource.read(text), List.of(), ""), settings);
+    return finish(
+        new Reading(JsonSource.read(text), List.of(), ""), text.path().orElse(null), settings);
   }
 
-  private static Config finish(Reading reading, Settings settings) {
+  private static Config finish(Reading reading, @Nullable Path root, Settings settings) {
     Declarations declarations = reading.declarations();
     if (declarations.keymaps().size() > Declarations.MAX_KEYMAPS) {
       throw new Failure(
@@ -119,6 +121,7 @@ public final class ConfigLoader {
     return new Config(
         grouped.withLeaders(declarations.leaders().orElse(settings.leaders())),
         settings,
+        root,
         reading.files(),
         reading.lookedAt());
   }

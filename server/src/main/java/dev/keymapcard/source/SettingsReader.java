@@ -84,7 +84,8 @@ final class SettingsReader {
                 + ", not "
                 + Wording.quote(text));
       }
-      options.put(option, text);
+      options.put(
+          option, option == CardOption.TEMPLATE ? path(card, option.setting()).toString() : text);
     }
     return options;
   }
