@@ -10,7 +10,7 @@ in
 {
   json = toJSON vim.keymapData;
   lua = ''
-    -- Made from keymaps.nix by examples/regenerate.
+    -- Made from nvf/keymaps.nix by examples/regenerate.
     vim.g.mapleader = ${toJSON vim.globals.mapleader}
 
     local function map(mode, key, action, desc)

@@ -68,7 +68,7 @@ end
 cases['with no source the card shows live keymaps'] = function(editor)
   os.remove(editor.folder .. '/keymaps.nix')
   editor:start({}):run('KeymapCard'):sees('No Nix source found', 'Browse directory'):type('q')
-  editor:run(('lua vim.g.keymap_card = { source = %q }'):format(editor.root .. '/examples/nvf/keymaps.json'))
+  editor:run(('lua vim.g.keymap_card = { source = %q }'):format(editor.root .. '/examples/built/keymaps.json'))
   editor:run('KeymapCard'):sees('Files ─', 'Leader = Space')
 end
 

@@ -31,7 +31,7 @@ end
 function Editor:start(options)
   vim.fn.writefile({
     ('vim.opt.runtimepath:prepend(%q)'):format(root),
-    ('dofile(%q)'):format(root .. '/examples/nvf/' .. (options.keymaps or 'init.lua')),
+    ('dofile(%q)'):format(root .. '/examples/built/' .. (options.keymaps or 'init.lua')),
     "vim.o.shortmess, vim.o.laststatus = vim.o.shortmess .. 'I', 2",
     options.lua or '',
   }, self.home .. '/init.lua')

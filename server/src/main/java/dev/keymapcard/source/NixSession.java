@@ -90,7 +90,7 @@ final class NixSession implements Primitive.Body {
   @Override
   public Value run(Call call) {
     if (call.name().equals("__resource")) {
-      return resource(call.string(0));
+      return evaluator.imports().library(NixSession.class, call.string(0) + ".nix");
     }
     configurations.add(new Configuration(call.possibleList(0), call.lazy(1)));
     return Value.Null.NULL;

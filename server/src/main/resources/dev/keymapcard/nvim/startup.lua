@@ -72,6 +72,7 @@ end
 
 -- One key that nobody has: were it several, a getchar() would take the first and the rest be typed.
 local PROBE_KEY = '<T-C-S-F37>'
+local PROBE_ACTION = "<Cmd>lua package.loaded['keymap-card.startup'].probed()<CR>"
 local PROBE_MODES = { '', '!', 't' }
 local probing = false
 
@@ -79,7 +80,7 @@ local probing = false
 function M.probe()
   probing = true
   for _, mode in ipairs(PROBE_MODES) do
-    vim.api.nvim_set_keymap(mode, PROBE_KEY, "<Cmd>lua require('keymap-card.startup').probed()<CR>", {})
+    vim.api.nvim_set_keymap(mode, PROBE_KEY, PROBE_ACTION, { noremap = true })
   end
   vim.api.nvim_input(PROBE_KEY)
 end

@@ -4,6 +4,8 @@ let
   inherit (builtins) all concatMap filter mapAttrs match;
   inherit (__resource "options") flakeParts host perSystem;
 
+  helpers = __resource "helpers";
+
   pkgs = __partlyKnown "pkgs" {
     inherit lib;
     callPackage = lib.callPackageWith pkgs;
@@ -95,6 +97,13 @@ let
     flake-utils = input "flake-utils" {
       lib = __partlyKnown "inputs.flake-utils.lib" { eachDefaultSystem = eachSystem; eachSystem = _: eachSystem; defaultSystems = [ __system ]; };
     };
+    keymap-card =
+      let modules = __resource "modules" { inherit helpers; packagesFor = _: __unknown "keymap-card's packages"; };
+      in input "keymap-card" {
+        lib = __partlyKnown "inputs.keymap-card.lib" helpers;
+        nvfModules.default = modules.nvf;
+        nixvimModules.default = modules.nixvim;
+      };
     import-tree = importTree { paths = [ ]; filters = [ ]; mapper = lib.id; finish = imports: { inherit imports; }; };
     nix-systems = { __import = [ __system ]; };
   };

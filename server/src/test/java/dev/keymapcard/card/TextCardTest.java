@@ -41,7 +41,7 @@ class TextCardTest extends InSandbox {
   @ParameterizedTest
   @ValueSource(ints = {24, 40, 80, 133, 200})
   void fitsTheTerminalAndLosesNoRow(int columns) {
-    String example = Tools.ROOT.resolve("examples/nvf/keymaps.json").toString();
+    String example = Tools.ROOT.resolve("examples/built/keymaps.json").toString();
     String card = box.set("NO_COLOR", "1").inTerminal(columns, "render", example).out();
     assertThat(card.lines().mapToInt(Display::width).max().orElseThrow())
         .isBetween(columns * 2 / 3, columns);

@@ -308,7 +308,7 @@ class DriftTest extends InSandbox {
 
   @Test
   void theExampleIsCleanAndItsDriftedTwinIsNot() {
-    String example = Tools.ROOT.resolve("examples/nvf") + "/";
+    String example = Tools.ROOT.resolve("examples/built") + "/";
     assertThat(
             box.drift(example + "keymaps.json", nvim, "dofile([[" + example + "init.lua]])")
                 .findings())

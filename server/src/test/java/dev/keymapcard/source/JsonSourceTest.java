@@ -154,7 +154,7 @@ class JsonSourceTest extends InSandbox {
         .isZero();
     for (String name : List.of("keymaps.json", "init.lua")) {
       assertThat(box.read(name))
-          .isEqualTo(Files.readString(Tools.ROOT.resolve("examples/nvf/" + name)));
+          .isEqualTo(Files.readString(Tools.ROOT.resolve("examples/built/" + name)));
     }
   }
 }

@@ -80,7 +80,7 @@ class DifferentialTest extends InSandbox {
   @Test
   void theExampleExportsWhatNixMakesOfIt() throws IOException {
     JsonNode real =
-        new ObjectMapper().readTree(Tools.ROOT.resolve("examples/nvf/keymaps.json").toFile());
+        new ObjectMapper().readTree(Tools.ROOT.resolve("examples/built/keymaps.json").toFile());
     JsonNode ours =
         box.run("export", Tools.ROOT.resolve("examples/nvf/keymaps.nix").toString()).json();
     assertThat(ours.fieldNames()).toIterable().containsExactlyElementsOf(real::fieldNames);

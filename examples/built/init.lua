@@ -1,4 +1,4 @@
--- Made from keymaps.nix by examples/regenerate.
+-- Made from nvf/keymaps.nix by examples/regenerate.
 vim.g.mapleader = " "
 
 local function map(mode, key, action, desc)

@@ -1,0 +1,96 @@
+# The modules for nvf and nixvim. The server's evaluator reads this very file, so it imports nothing.
+{ helpers, packagesFor }:
+let
+  # "under" puts a set at the framework's root; "convert" gives an entry the framework's form.
+  moduleFor = { under, rootOf, convert, plugins }:
+    { config, lib, pkgs, ... }:
+    let
+      inherit (lib) mkOption types;
+      root = rootOf config;
+      cfg = root.keymapCard;
+
+      entries = lib.concatLists (lib.attrValues root.keymapData);
+      mapped = lib.filter (entry: !(entry.docOnly or false)) entries;
+
+      # The keymaps that no section has. Of two with one key and mode, Neovim keeps the last.
+      slot = entry: "${toString entry.mode} ${entry.key}";
+      lastInEachSlot = keymaps: lib.listToAttrs (map (entry: lib.nameValuePair (slot entry) entry) (lib.reverseList keymaps));
+      unlisted = removeAttrs (lastInEachSlot (lib.filter (entry: entry.key != null) root.keymaps)) (map slot mapped);
+      fields = lib.genAttrs [ "mode" "key" "action" "desc" "lua" "silent" "noremap" "expr" "nowait" "hidden" "options" ] (_: null);
+      others = map (entry: builtins.intersectAttrs fields (if entry ? options then removeAttrs entry [ "lua" ] else entry)) (lib.attrValues unlisted);
+    in
+    {
+      options = under {
+        keymapData = mkOption {
+          type = types.attrsOf (types.listOf types.attrs);
+          default = { };
+          description = ''The card's sections, by names such as "08-Folds". The number orders the card.'';
+        };
+
+        # This merges with the framework's own declaration.
+        keymaps = mkOption {
+          type = types.listOf (types.submodule {
+            options.hidden = mkOption {
+              type = types.bool;
+              default = false;
+              description = "Whether to leave the keymap off the card.";
+            };
+          });
+        };
+
+        keymapCard = {
+          setKeymaps = lib.mkEnableOption "mapping the entries of the sections, less the docOnly ones";
+          installPlugin = lib.mkEnableOption "the plugin, with :KeymapCard showing this build's keymaps" // { default = true; };
+          package = mkOption {
+            type = types.package;
+            default = (packagesFor pkgs).keymap-card-nvim;
+            defaultText = lib.literalMD "the plugin of the keymap-card flake";
+            description = "The Neovim plugin.";
+          };
+          sections = mkOption {
+            type = types.attrs;
+            readOnly = true;
+            default = root.keymapData // lib.optionalAttrs (others != [ ]) { Other = root.keymapData.Other or [ ] ++ others; };
+            defaultText = lib.literalMD ''`keymapData`, with the remaining keymaps in a section "Other"'';
+            description = "All that is on the card of this build.";
+          };
+        };
+      };
+
+      config = { _module.args = helpers; } // under {
+        keymaps = lib.mkIf cfg.setKeymaps (map convert mapped);
+        ${plugins} = lib.mkIf cfg.installPlugin [ cfg.package ];
+        globals = lib.mkIf cfg.installPlugin {
+          keymap_card.source = "${pkgs.writeText "keymaps.json" (builtins.toJSON cfg.sections)}";
+        };
+      };
+    };
+in
+{
+  nvf = moduleFor {
+    under = set: { vim = set; };
+    rootOf = config: config.vim;
+    plugins = "startPlugins";
+    convert = entry: removeAttrs entry [ "docOnly" ];
+  };
+
+  nixvim = moduleFor {
+    under = set: set;
+    rootOf = config: config;
+    plugins = "extraPlugins";
+    convert = entry:
+      if entry ? options || entry.action ? __raw then removeAttrs entry [ "docOnly" ]
+      else {
+        inherit (entry) mode key;
+        action = if entry.lua or false then { __raw = entry.action; } else entry.action;
+        hidden = entry.hidden or false;
+        options = {
+          desc = entry.desc or null;
+          silent = entry.silent or true;
+          expr = entry.expr or false;
+          nowait = entry.nowait or false;
+          remap = !(entry.noremap or true);
+        };
+      };
+  };
+}

@@ -1,0 +1,19 @@
+# As much of nixpkgs as the builders use, over this machine's own shell.
+let
+  shell = name: attributes: script: derivation (attributes // {
+    inherit name;
+    system = builtins.currentSystem;
+    builder = "/bin/sh";
+    args = [ "-ec" script ];
+    PATH = builtins.getEnv "PATH";
+  });
+  quote = word: "'${builtins.replaceStrings [ "'" ] [ "'\\''" ] word}'";
+in
+{
+  runCommand = shell;
+  writeText = name: text: shell name { inherit text; } ''printf %s "$text" >"$out"'';
+  lib = {
+    getExe = package: "${package}/bin/keymap-card";
+    escapeShellArgs = words: builtins.concatStringsSep " " (map quote words);
+  };
+}
