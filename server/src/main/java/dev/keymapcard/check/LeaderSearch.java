@@ -70,9 +70,7 @@ final class LeaderSearch {
     for (Keymap keymap : declarations.keymaps()) {
       if (!keymap.docOnly() && keymap.keys().get(0).equals(placeholder)) {
         users.add(keymap);
-        if (!isMapped(keymap, of(keymap))) {
-          absent.add(keymap);
-        }
+        if (!isTaken(keymap)) { absent.add(keymap); }
       }
     }
     Keys best = Keys.NONE;
@@ -102,7 +100,7 @@ final class LeaderSearch {
             + best
             + " instead of "
             + expected.of(placeholder));
-    boolean allMoved = absent.size() == users.size();
+    boolean allMoved = users.stream().noneMatch(keymap -> isMapped(keymap, of(keymap)));
     for (Keymap keymap : declarations.keymaps()) {
       Leaders other = of(keymap).with(placeholder, best);
       if (!isMapped(keymap, of(keymap)) && (allMoved || isMapped(keymap, other))) {
@@ -132,6 +130,15 @@ final class LeaderSearch {
         .limit(3)
         .forEach(vote -> candidates.add(vote.getKey()));
     return candidates;
+  }
+
+  /** Whether anything is mapped where an entry should be. This is all that a sound config pays for. */
+  private boolean isTaken(Keymap keymap) {
+    Keys keys = of(keymap).expand(keymap.keys());
+    for (Mode mode : keymap.modes()) {
+      if (live.effective(mode, keys).isPresent()) { return true; }
+    }
+    return false;
   }
 
   private boolean isMapped(Keymap keymap, Leaders leaders) {

@@ -1,5 +1,7 @@
 package dev.keymapcard.cli;
 
+import java.nio.file.Files;
+
 import dev.keymapcard.check.Drift;
 import dev.keymapcard.check.Severity;
 import dev.keymapcard.keymap.Problem;
@@ -23,31 +25,41 @@ import java.util.function.UnaryOperator;
 final class CheckCommands {
   private CheckCommands() {}
 
-  static int drift(Arguments arguments, Terminal terminal) {
-    Config config = Inputs.config(arguments, terminal);
-    for (Problem problem : config.declarations().problems()) {
-      // An entry with no valid mode cannot be looked up, and must not pass unseen.
-      if (problem.kind() == Problem.Kind.INVALID_MODE) {
-        throw new Failure(problem.describe());
-      }
-    }
-    Inputs.vouchFor(config, terminal);
+  static int drift(Invocation arguments, Terminal terminal) {
+    // Neovim starts while a file is read; a flake or a pipe may take longer than the timeout allows.
+    boolean quick = arguments.source().map(source -> Files.exists(terminal.environment().resolve(source))).orElse(true);
+    Config early = quick ? null : checkable(arguments, terminal);
     Report report;
-    try (Neovim neovim = Inputs.neovim(arguments, terminal.environment())) {
-      Snapshot live = neovim.snapshot(terminal.environment());
-      report =
-          Report.drift(config, live, Drift.check(config.declarations(), live, neovim::builtIns));
+    try (PendingNeovim pending = new PendingNeovim(Inputs.neovim(arguments, terminal.environment()), terminal.environment())) {
+      Config config = early != null ? early : checkable(arguments, terminal);
+      Snapshot live = pending.snapshot();
+      report = compare(config, pending.neovim(), live);
+      config.warnings().forEach(warning -> terminal.say("warning: " + warning));
     }
     return print(report, arguments, terminal);
   }
 
-  static int lint(Arguments arguments, Terminal terminal) {
+  private static Config checkable(Invocation arguments, Terminal terminal) {
+    Config config = Inputs.config(arguments, terminal);
+    config.declarations().requireSound();
+    for (Problem problem : config.declarations().problems()) {
+      // An entry with no valid mode cannot be looked up, and must not pass unseen.
+      if (problem.kind() == Problem.Kind.INVALID_MODE) { throw new Failure(problem.describe()); }
+    }
+    return config;
+  }
+
+  static Report compare(Config config, Neovim neovim, Snapshot live) {
+    return Report.drift(config, live, Drift.check(config.declarations(), live, () -> neovim.builtIns()));
+  }
+
+  static int lint(Invocation arguments, Terminal terminal) {
     Config config = Inputs.config(arguments, terminal);
     config.emptiness().ifPresent(warning -> terminal.say("warning: " + warning));
     return print(Report.lint(config), arguments, terminal);
   }
 
-  private static int print(Report report, Arguments arguments, Terminal terminal) {
+  private static int print(Report report, Invocation arguments, Terminal terminal) {
     terminal.print(
         switch (arguments.get(Flag.REPORT_FORMAT).orElse("text")) {
           case "json" -> Json.print(JsonReport.of(report, UnaryOperator.identity()));

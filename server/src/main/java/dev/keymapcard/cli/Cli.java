@@ -42,7 +42,7 @@ public final class Cli {
       return CLEAN;
     }
     Command command = Command.named(first);
-    Arguments arguments = new Arguments(command, words.subList(1, words.size()));
+    Invocation arguments = new Invocation(command, words.subList(1, words.size()));
     if (arguments.has(Flag.HELP)) {
       terminal.print(Help.of(command));
       return CLEAN;
@@ -57,7 +57,7 @@ public final class Cli {
     };
   }
 
-  private static int export(Arguments arguments, Terminal terminal) {
+  private static int export(Invocation arguments, Terminal terminal) {
     terminal.print(JsonExport.print(Inputs.soundConfig(arguments, terminal).declarations()));
     return CLEAN;
   }

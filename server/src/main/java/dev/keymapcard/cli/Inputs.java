@@ -1,5 +1,7 @@
 package dev.keymapcard.cli;
 
+import java.util.function.Supplier;
+
 import dev.keymapcard.nvim.Neovim;
 import dev.keymapcard.source.Config;
 import dev.keymapcard.source.ConfigLoader;
@@ -14,18 +16,18 @@ import java.util.Optional;
 final class Inputs {
   private Inputs() {}
 
-  static Config config(Arguments arguments, Terminal terminal) {
+  static Config config(Invocation arguments, Terminal terminal) {
     return config(arguments, terminal, new ParsedFiles(terminal.environment()));
   }
 
-  static Config config(Arguments arguments, Terminal terminal, ParsedFiles files) {
+  static Config config(Invocation arguments, Terminal terminal, ParsedFiles files) {
     ConfigLoader loader = new ConfigLoader(files, arguments.cardOptions(), () -> false);
     Optional<String> source = arguments.source();
     return source.isPresent() ? loader.load(source.get(), terminal.input()) : loader.loadDefault();
   }
 
   /** A config that has lost no keymap to an error. What it may have lost otherwise is said. */
-  static Config soundConfig(Arguments arguments, Terminal terminal) {
+  static Config soundConfig(Invocation arguments, Terminal terminal) {
     Config config = config(arguments, terminal);
     vouchFor(config, terminal);
     return config;
@@ -38,17 +40,12 @@ final class Inputs {
     }
   }
 
-  static Neovim neovim(Arguments arguments, Environment environment) {
+  /** The way to the Neovim that is named. The timeout runs from now. */
+  static Supplier<Neovim> neovim(Invocation arguments, Environment environment) {
     Deadline deadline = new Deadline(arguments.timeout());
-    if (!arguments.neovim().isEmpty()) {
-      if (arguments.has(Flag.SERVER)) {
-        throw new Failure("give either --server or a command after --, not both");
-      }
-      return Neovim.start(arguments.neovim(), environment, deadline);
-    }
-    Optional<String> address = arguments.get(Flag.SERVER).or(() -> environment.variable("NVIM"));
-    return address.isPresent()
-        ? Neovim.attach(address.get(), environment, deadline)
-        : Neovim.start(List.of("nvim"), environment, deadline);
+    List<String> command = arguments.neovim();
+    if (!command.isEmpty() && arguments.has(Flag.SERVER)) { throw new Failure("give either --server or a command after --, not both"); }
+    Optional<String> address = command.isEmpty() ? arguments.get(Flag.SERVER).or(() -> environment.variable("NVIM")) : Optional.empty();
+    return () -> address.isPresent() ? Neovim.attach(address.get(), environment, deadline) : Neovim.start(command.isEmpty() ? List.of("nvim") : command, environment, deadline);
   }
 }

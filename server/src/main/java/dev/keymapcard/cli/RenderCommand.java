@@ -27,13 +27,13 @@ import org.jspecify.annotations.Nullable;
 final class RenderCommand {
   private static final long WATCH_POLL_NANOS = 250_000_000;
 
-  private final Arguments arguments;
+  private final Invocation arguments;
   private final Terminal terminal;
   private final ParsedFiles files;
   private final @Nullable String output;
   private final Format format;
 
-  private RenderCommand(Arguments arguments, Terminal terminal) {
+  private RenderCommand(Invocation arguments, Terminal terminal) {
     this.arguments = arguments;
     this.terminal = terminal;
     this.files = new ParsedFiles(terminal.environment());
@@ -45,7 +45,7 @@ final class RenderCommand {
             .orElse(output == null ? Format.TEXT : Format.ofFile(output));
   }
 
-  static int run(Arguments arguments, Terminal terminal) {
+  static int run(Invocation arguments, Terminal terminal) {
     RenderCommand command = new RenderCommand(arguments, terminal);
     command.refuseNonsense();
     return arguments.has(Flag.WATCH)
@@ -112,7 +112,7 @@ final class RenderCommand {
 
   private Config withLive(Config declared) {
     declared.declarations().requireSound();
-    try (Neovim neovim = Inputs.neovim(arguments, terminal.environment())) {
+    try (Neovim neovim = Inputs.neovim(arguments, terminal.environment()).get()) {
       Snapshot live = neovim.snapshot(terminal.environment());
       live.startupError()
           .ifPresent(

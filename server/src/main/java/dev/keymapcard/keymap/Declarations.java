@@ -35,6 +35,10 @@ public record Declarations(
   /** A definition of {@code mapleader} or {@code maplocalleader}. */
   public record LeaderSetting(String variable, String value, Origin origin) {}
 
+  public static void requireCount(String name, int keymaps) {
+    if (keymaps > MAX_KEYMAPS) { throw new Failure(name + " declares more than the limit of " + MAX_KEYMAPS + " keymaps"); }
+  }
+
   public static Declarations empty(String name) {
     return new Declarations(
         name, List.of(), List.of(), Leaders.UNKNOWN, List.of(), Map.of(), List.of());

@@ -17,6 +17,8 @@ public final class Key {
   public static final Key LEADER = new Key(0, "Leader");
   public static final Key LOCAL_LEADER = new Key(0, "LocalLeader");
 
+  private static final @Nullable Key[] ASCII = new Key[128];
+
   private final int modifiers;
   private final String base;
   private final String notation;
@@ -30,6 +32,16 @@ public final class Key {
 
   /** The key that types a character. */
   public static Key of(int character) {
+    if (character >= ASCII.length) { return typing(character); }
+    Key known = ASCII[character];
+    if (known == null) {
+      known = typing(character);
+      ASCII[character] = known;
+    }
+    return known;
+  }
+
+  private static Key typing(int character) {
     return switch (character) {
       case 0 -> new Key(0, "Nul");
       case '\t' -> new Key(0, "Tab");

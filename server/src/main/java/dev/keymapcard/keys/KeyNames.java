@@ -1,5 +1,7 @@
 package dev.keymapcard.keys;
 
+import java.util.concurrent.ConcurrentHashMap;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -30,10 +32,16 @@ public final class KeyNames {
   private static final int LAST_FUNCTION_KEY = 63;
   private static final Map<String, String> BASES = bases();
 
+  private static final Map<String, Key> FOUND = new ConcurrentHashMap<>();
+
   private KeyNames() {}
 
   static @Nullable Key find(String name) {
-    String base = BASES.get(name.toLowerCase(Locale.ROOT));
+    return FOUND.computeIfAbsent(name.toLowerCase(Locale.ROOT), KeyNames::make);
+  }
+
+  private static @Nullable Key make(String lowered) {
+    String base = BASES.get(lowered);
     return base == null ? null : new Key(0, base);
   }
 

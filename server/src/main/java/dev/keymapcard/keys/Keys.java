@@ -9,15 +9,10 @@ public final class Keys {
   public static final Keys NONE = new Keys(List.of());
 
   private final List<Key> keys;
-  private final String notation;
+  private @Nullable String notation;
 
   public Keys(List<Key> keys) {
     this.keys = List.copyOf(keys);
-    StringBuilder text = new StringBuilder();
-    for (Key key : keys) {
-      text.append(key);
-    }
-    this.notation = text.toString();
   }
 
   /** The keys that type a text, which is not read as notation. */
@@ -64,7 +59,7 @@ public final class Keys {
   }
 
   public boolean startsWith(Keys prefix) {
-    return notation.startsWith(prefix.notation);
+    return prefix.size() <= size() && keys.subList(0, prefix.size()).equals(prefix.keys);
   }
 
   public boolean startsWithLeader() {
@@ -73,22 +68,29 @@ public final class Keys {
 
   /** Whether no one can type these keys: they are a plugin's name for an action. */
   public boolean isInternal() {
-    return notation.startsWith("<Plug>") || notation.startsWith("<SNR>");
+    return !keys.isEmpty() && (keys.get(0).is("<Plug>") || keys.get(0).is("<SNR>"));
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Keys those && notation.equals(those.notation);
+    return other instanceof Keys those && keys.equals(those.keys);
   }
 
   @Override
   public int hashCode() {
-    return notation.hashCode();
+    return toString().hashCode();
   }
 
   /** The one canonical spelling. */
   @Override
   public String toString() {
-    return notation;
+    String spelled = notation;
+    if (spelled == null) {
+      StringBuilder text = new StringBuilder();
+      for (int i = 0; i < keys.size(); i++) { text.append(keys.get(i)); }
+      spelled = text.toString();
+      notation = spelled;
+    }
+    return spelled;
   }
 }

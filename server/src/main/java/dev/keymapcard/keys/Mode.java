@@ -46,6 +46,7 @@ public enum Mode {
   public static Set<Mode> named(String name) {
     return switch (name) {
       case "", " " -> EnumSet.of(NORMAL, VISUAL, SELECT, OPERATOR);
+      case "n" -> EnumSet.of(NORMAL);
       case "v" -> EnumSet.of(VISUAL, SELECT);
       case "!" -> EnumSet.of(INSERT, COMMAND);
       case "!a" -> EnumSet.of(INSERT_ABBREVIATION, COMMAND_ABBREVIATION);

@@ -48,7 +48,7 @@ final class Diagnostics {
                                           "maplocalleader",
                                           "<leader>",
                                           "<Leader>")
-                                      .anyMatch(file.content()::contains)));
+                                      .anyMatch(file::mentions)));
             })
         .toList();
   }

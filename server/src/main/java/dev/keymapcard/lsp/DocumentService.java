@@ -1,5 +1,7 @@
 package dev.keymapcard.lsp;
 
+import java.util.function.BooleanSupplier;
+
 import dev.keymapcard.check.Finding;
 import dev.keymapcard.source.KeymapWords;
 import dev.keymapcard.system.Failure;
@@ -36,8 +38,11 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 final class DocumentService implements TextDocumentService {
   private final Session session;
 
-  DocumentService(Session session) {
+  private final BooleanSupplier nestsSymbols;
+
+  DocumentService(Session session, BooleanSupplier nestsSymbols) {
     this.session = session;
+    this.nestsSymbols = nestsSymbols;
   }
 
   @Override
@@ -113,7 +118,7 @@ final class DocumentService implements TextDocumentService {
   @Override
   public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
       DocumentSymbolParams params) {
-    return ask(params.getTextDocument(), List.of(), Symbols::ofDocument);
+    return ask(params.getTextDocument(), List.of(), nestsSymbols.getAsBoolean() ? Symbols::nested : Symbols::flat);
   }
 
   @Override

@@ -1,5 +1,11 @@
 package dev.keymapcard.lsp;
 
+import org.eclipse.lsp4j.ClientCapabilities;
+import dev.keymapcard.source.ConfigLoader;
+import org.eclipse.lsp4j.DocumentSymbolCapabilities;
+import org.eclipse.lsp4j.TextDocumentClientCapabilities;
+import org.eclipse.lsp4j.WorkspaceClientCapabilities;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.keymapcard.source.Settings;
 import dev.keymapcard.system.Daemons;
@@ -52,6 +58,7 @@ public final class Server implements LanguageServer {
   private final Session session;
   private final CompletableFuture<Integer> exitStatus = new CompletableFuture<>();
   private volatile boolean watchesFiles;
+  private volatile boolean nestsSymbols;
 
   private Server(Session session) {
     this.session = session;
@@ -60,6 +67,8 @@ public final class Server implements LanguageServer {
   /** Serves until the editor says to exit, closes the input, or dies. Returns the exit status. */
   public static int serve(
       InputStream input, OutputStream output, Environment environment, Consumer<String> log) {
+    // Setting up the protocol takes a while, in which the other core can prepare the evaluator.
+    DeepStack.thread("preparation", () -> ConfigLoader.prepare(environment)).start();
     logOneLineEach(log);
     Server server = new Server(new Session(environment, log));
     Launcher<Client> launcher =
@@ -111,11 +120,10 @@ public final class Server implements LanguageServer {
 
   @Override
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-    JsonNode capabilities = Wire.toTree(params.getCapabilities());
-    watchesFiles =
-        capabilities.at("/workspace/didChangeWatchedFiles/dynamicRegistration").asBoolean();
-    session.initialize(
-        rootOf(params), Wire.toTree(params.getInitializationOptions()), capabilities);
+    Optional<ClientCapabilities> editorCan = Optional.ofNullable(params.getCapabilities());
+    watchesFiles = editorCan.map(ClientCapabilities::getWorkspace).map(WorkspaceClientCapabilities::getDidChangeWatchedFiles).map(watch -> watch.getDynamicRegistration()).orElse(false);
+    nestsSymbols = editorCan.map(ClientCapabilities::getTextDocument).map(TextDocumentClientCapabilities::getDocumentSymbol).map(DocumentSymbolCapabilities::getHierarchicalDocumentSymbolSupport).orElse(false);
+    session.initialize(rootOf(params), Wire.toTree(params.getInitializationOptions()));
     if (params.getProcessId() != null) {
       ProcessHandle.of(params.getProcessId())
           .ifPresent(
@@ -198,7 +206,7 @@ public final class Server implements LanguageServer {
 
   @Override
   public TextDocumentService getTextDocumentService() {
-    return new DocumentService(session);
+    return new DocumentService(session, () -> nestsSymbols);
   }
 
   @Override

@@ -57,12 +57,12 @@ final class Session {
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // The task only queues another.
-  void initialize(Optional<Path> root, JsonNode options, JsonNode capabilities) {
+  void initialize(Optional<Path> root, JsonNode options) {
     Environment environment =
         new Environment(
             root.filter(Files::isDirectory).orElse(launchEnvironment.directory()),
             launchEnvironment.variables());
-    workspace = new Workspace(environment, options, capabilities);
+    workspace = new Workspace(environment, options);
     worker.scheduleWithFixedDelay(
         this::publishSoon, DISK_POLL_SECONDS, DISK_POLL_SECONDS, TimeUnit.SECONDS);
   }

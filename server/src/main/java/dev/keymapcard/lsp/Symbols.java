@@ -32,30 +32,17 @@ final class Symbols {
 
   private Symbols() {}
 
+  static List<Either<SymbolInformation, DocumentSymbol>> nested(OpenFile file) {
+    return sections(file.analysis(), file.source()).stream().map(Either::<SymbolInformation, DocumentSymbol>forRight).toList();
+  }
+
   @SuppressWarnings("deprecation") // The flat form is all that some editors take.
-  static List<Either<SymbolInformation, DocumentSymbol>> ofDocument(OpenFile file) {
-    boolean nested =
-        file.workspace()
-            .capabilities
-            .at("/textDocument/documentSymbol/hierarchicalDocumentSymbolSupport")
-            .asBoolean();
+  static List<Either<SymbolInformation, DocumentSymbol>> flat(OpenFile file) {
     String uri = file.workspace().documents().uriOf(file.source().path().orElseThrow());
     List<Either<SymbolInformation, DocumentSymbol>> symbols = new ArrayList<>();
     for (DocumentSymbol section : sections(file.analysis(), file.source())) {
-      if (nested) {
-        symbols.add(Either.forRight(section));
-      } else {
-        Stream.concat(Stream.of(section), section.getChildren().stream())
-            .forEach(
-                symbol ->
-                    symbols.add(
-                        Either.forLeft(
-                            new SymbolInformation(
-                                symbol.getName(),
-                                symbol.getKind(),
-                                new org.eclipse.lsp4j.Location(uri, symbol.getRange()),
-                                symbol.equals(section) ? "" : section.getName()))));
-      }
+      Stream.concat(Stream.of(section), section.getChildren().stream()).forEach(symbol -> symbols.add(Either.forLeft(
+          new SymbolInformation(symbol.getName(), symbol.getKind(), new org.eclipse.lsp4j.Location(uri, symbol.getRange()), symbol.equals(section) ? "" : section.getName()))));
     }
     return symbols;
   }

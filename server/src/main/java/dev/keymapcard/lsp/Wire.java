@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
-import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import dev.keymapcard.source.Repository;
 import dev.keymapcard.text.Json;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Converts between our positions, paths and JSON and the protocol's. */
 final class Wire {
-  private static final Gson GSON = new MessageJsonHandler(Map.of()).getGson();
+  
 
   private Wire() {}
 
@@ -64,10 +63,9 @@ final class Wire {
     }
   }
 
+  /** LSP4J hands over untyped fields as Gson's trees. */
   static JsonNode toTree(@Nullable Object value) {
-    return value == null
-        ? MissingNode.getInstance()
-        : new JsonDocument(new SourceText("the editor's message", null, GSON.toJson(value))).root();
+    return value instanceof JsonElement tree ? new JsonDocument(new SourceText("the editor's message", null, tree.toString())).root() : MissingNode.getInstance();
   }
 
   static JsonElement fromTree(JsonNode tree) {

@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 final class Workspace {
   final Environment environment;
   final JsonNode options;
-  final JsonNode capabilities;
+  
   final LiveLink link;
 
   private final ParsedFiles files;
@@ -52,10 +52,10 @@ final class Workspace {
   private Documents documents = Documents.NONE;
   private BooleanSupplier cancelled = () -> false;
 
-  Workspace(Environment environment, JsonNode options, JsonNode capabilities) {
+  Workspace(Environment environment, JsonNode options) {
     this.environment = environment;
     this.options = options;
-    this.capabilities = capabilities;
+    
     this.files = new ParsedFiles(environment);
     String address = options.path("nvim").asText("");
     this.link =

@@ -35,6 +35,14 @@ public final class ConfigLoader {
     this.cancelled = cancelled;
   }
 
+  /** Loads the classes and parses the library that the first real config will need. */
+  public static void prepare(Environment environment) {
+    Path sample = environment.directory().resolve("sample.nix");
+    ParsedFiles files = new ParsedFiles(environment);
+    files.setBuffer(sample, "{ lib, ... }: lib.mkIf true { keymaps = lib.optional true { key = \"a\"; action = lib.id \"b\"; }; }");
+    new NixSource(new Repository(Repository.real(environment.directory())), files, () -> false, "").ofRoot(sample);
+  }
+
   /** Loads the source that the settings name, else the working directory. */
   public Config loadDefault() {
     return loadAround(environment.directory());
@@ -110,13 +118,7 @@ public final class ConfigLoader {
 
   private static Config finish(Reading reading, @Nullable Path root, Settings settings) {
     Declarations declarations = reading.declarations();
-    if (declarations.keymaps().size() > Declarations.MAX_KEYMAPS) {
-      throw new Failure(
-          declarations.name()
-              + " declares more than the limit of "
-              + Declarations.MAX_KEYMAPS
-              + " keymaps");
-    }
+    Declarations.requireCount(declarations.name(), declarations.keymaps().size());
     Declarations grouped = Grouping.regroup(declarations, settings.get(CardOption.GROUP_BY));
     return new Config(
         grouped.withLeaders(declarations.leaders().orElse(settings.leaders())),

@@ -1,5 +1,7 @@
 package dev.keymapcard.source;
 
+import java.util.HashMap;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.keymapcard.keymap.Declarations;
@@ -53,6 +55,7 @@ final class EntryCollector {
   private final NixData data;
   private final IgnoreComments comments;
   private final Location nowhere;
+  private final Map<Span, String> conditionTexts = new HashMap<>();
 
   EntryCollector(NixSession session, String name) {
     this.session = session;
@@ -130,9 +133,7 @@ final class EntryCollector {
 
   /** Adds the entry that a framework makes of an item. */
   void add(Slot item, Datum entry, Shelf shelf, Set<Field> unknown) {
-    if (keymaps.size() > Declarations.MAX_KEYMAPS) {
-      return;
-    }
+    Declarations.requireCount(nowhere.file(), keymaps.size() + problems.size() / 4);
     EntryForm form =
         shelf.form() != null
             ? shelf.form()
@@ -165,7 +166,7 @@ final class EntryCollector {
         conditions.add(
             new Guard.Condition(
                 link.text() != null
-                    ? Wording.excerpt(link.text().text())
+                    ? conditionTexts.computeIfAbsent(link.text(), text -> Wording.excerpt(text.text()))
                     : requireNonNull(subject).name(),
                 subject,
                 link.negated()));

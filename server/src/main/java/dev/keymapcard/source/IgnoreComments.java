@@ -30,7 +30,7 @@ public final class IgnoreComments {
     List<Span> comments = byFile.get(source);
     if (comments == null) {
       comments =
-          source.content().contains(MARKER) && source.path().isPresent()
+          source.mentions(MARKER) && source.path().isPresent()
               ? loader.parse(source.path().get()).comments()
               : List.of();
       byFile.put(source, comments);

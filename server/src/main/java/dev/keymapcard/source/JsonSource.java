@@ -1,5 +1,7 @@
 package dev.keymapcard.source;
 
+import dev.keymapcard.text.Json;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Field;
@@ -44,6 +46,9 @@ final class JsonSource {
       // "nix eval --json" of a builtins.toJSON result is JSON inside a string.
       return read(new SourceText(source.name(), null, root.asText()));
     }
+    int entries = root.isArray() ? root.size() : 0;
+    for (JsonNode section : root.isObject() ? root : Json.array()) { entries += Math.max(1, section.size()); }
+    Declarations.requireCount(source.name(), entries);
     if (root.isArray()) {
       reader.readFlatList(root);
     } else if (root.isObject()) {

@@ -1,5 +1,7 @@
 package dev.keymapcard.source;
 
+import dev.keymapcard.text.SourceText;
+
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Origin;
@@ -79,13 +81,12 @@ final class LeaderReader {
     Leaders leaders = Leaders.UNKNOWN;
     for (Key placeholder : List.of(Key.LEADER, Key.LOCAL_LEADER)) {
       String variable = placeholder.equals(Key.LEADER) ? "mapleader" : "maplocalleader";
-      boolean setInLua = false;
-      for (NixFile file : files) {
-        setInLua |=
-            file.source().content().contains("g." + variable)
-                || file.source().content().contains("let " + variable);
-      }
       Keys keys = defined.get(placeholder);
+      boolean setInLua = false;
+      for (NixFile file : keys == null ? files : List.<NixFile>of()) {
+        SourceText source = file.source();
+        setInLua |= source.mentions(variable) && (source.mentions("g." + variable) || source.mentions("g:" + variable) || source.mentions("let " + variable));
+      }
       if (keys == null && !setInLua && framework != null && part == ConfigReader.Part.WHOLE) {
         keys = framework.defaults().of(placeholder);
       }

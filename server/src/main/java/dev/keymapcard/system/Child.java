@@ -134,6 +134,13 @@ public final class Child implements AutoCloseable {
   }
 
   private void terminate() {
+    // An interrupted thread could not wait for the end.
+    boolean interrupted = Thread.interrupted();
+    stop();
+    if (interrupted) { Thread.currentThread().interrupt(); }
+  }
+
+  private void stop() {
     noteDescendants();
     // A polite signal first lets Neovim remove its temporary folder.
     descendants.forEach(ProcessHandle::destroy);

@@ -16,9 +16,8 @@ public final class Deadline {
     return Math.max(0, allowed.toMillis() - (System.nanoTime() - start) / 1_000_000);
   }
 
-  public boolean passed() {
-    return remainingMillis() == 0;
-  }
+  /** An interrupted thread has no time left either. */
+  public boolean passed() { return remainingMillis() == 0 || Thread.currentThread().isInterrupted(); }
 
   /** The time allowed, such as "2.5 s". */
   @Override

@@ -1,5 +1,7 @@
 package dev.keymapcard.system;
 
+import java.util.concurrent.Future;
+
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -20,6 +22,11 @@ public final class DeepStack {
   public static <T> T call(Callable<T> work) {
     FutureTask<T> task = new FutureTask<>(work);
     thread("work", task).start();
+    return resultOf(task);
+  }
+
+  /** Waits for a task, and throws what it threw. */
+  public static <T> T resultOf(Future<T> task) {
     try {
       return task.get();
     } catch (ExecutionException e) {

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class JsonDocument {
   private static final int MAX_DEPTH = 200;
+  private static final int MAX_VALUES = 600_000;
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
@@ -34,6 +35,7 @@ public final class JsonDocument {
   private final SourceText source;
   private final IdentityHashMap<JsonNode, Span> spans = new IdentityHashMap<>();
   private final JsonNode root;
+  private int valueCount;
 
   public JsonDocument(SourceText source) {
     this.source = source;
@@ -62,6 +64,7 @@ public final class JsonDocument {
   }
 
   private JsonNode read(JsonParser parser) throws IOException {
+    if (++valueCount > MAX_VALUES) { throw new Failure(source.name() + " holds more than the limit of " + MAX_VALUES + " JSON values"); }
     JsonNodeFactory nodes = JsonNodeFactory.instance;
     int start = (int) parser.currentTokenLocation().getCharOffset();
     JsonNode node =

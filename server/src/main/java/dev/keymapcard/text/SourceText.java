@@ -1,5 +1,8 @@
 package dev.keymapcard.text;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
@@ -11,6 +14,7 @@ public final class SourceText {
   private final @Nullable Path path;
   private final String content;
   private final boolean hasSurrogates;
+  private final Map<String, Boolean> mentioned = new ConcurrentHashMap<>();
   private volatile int @Nullable [] lineStarts;
 
   public SourceText(String name, @Nullable Path path, String content) {
@@ -32,6 +36,16 @@ public final class SourceText {
 
   public String content() {
     return content;
+  }
+
+  /** Whether the text has a word in it. The answer is kept, since a file outlives many evaluations. */
+  public boolean mentions(String word) {
+    Boolean known = mentioned.get(word);
+    if (known == null) {
+      known = content.contains(word);
+      mentioned.put(word, known);
+    }
+    return known;
   }
 
   public int lineCount() {

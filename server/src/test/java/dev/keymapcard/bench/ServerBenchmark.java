@@ -13,7 +13,7 @@ import java.util.function.BiConsumer;
 /** Times the language server as an editor sees it, through its process's pipes. */
 final class ServerBenchmark {
   private static final int WARM_UP = 200;
-  private static final int STARTS = 5;
+  private static final int STARTS = 7;
 
   private ServerBenchmark() {}
 
@@ -47,19 +47,24 @@ final class ServerBenchmark {
       throws IOException {
     double[] edits = new double[count];
     double[] hovers = new double[count];
+    double[] firstHovers = new double[count];
     long early = 0;
     for (int i = -WARM_UP; i < count; i++) {
       long start = System.nanoTime();
       editor.type(text.replace("Run", "Run " + i)).diagnostics();
       long published = System.nanoTime();
       editor.hover();
+      long warm = System.nanoTime();
+      editor.hover();
       if (i >= 0) {
-        hovers[i] = (System.nanoTime() - published) / 1e6;
+        hovers[i] = (System.nanoTime() - warm) / 1e6;
+        firstHovers[i] = (warm - published) / 1e6;
         edits[i] = (published - start) / 1e6;
       }
       early = i == count / 10 ? residentMegabytes(pid) : early;
     }
-    report.accept("hover, 95th percentile", "%.1f ms".formatted(Benchmark.percentile(hovers, 95)));
+    report.accept("first hover after an edit, 95th percentile", "%.1f ms".formatted(Benchmark.percentile(firstHovers, 95)));
+    report.accept("warm hover, 95th percentile", "%.1f ms".formatted(Benchmark.percentile(hovers, 95)));
     report.accept(
         "edit to diagnostics, 95th percentile",
         "%.1f ms".formatted(Benchmark.percentile(edits, 95)));

@@ -196,7 +196,7 @@ class FeaturesTest extends WithServer {
         .containsExactly(
             "Files[<Leader>w Save, g1 Tab 1, <Leader>q Quit]", "Folds[<Leader>z Toggle]");
     assertThat(
-            Wire.toTree(
+            TestEditor.tree(
                     TestEditor.await(
                         editor
                             .server

@@ -54,7 +54,7 @@ class LiveLinkTest extends WithServer {
         .contains("server.lua:6");
     editor.type(with("(bind \"U\" \"n\" \"‸<Leader>u\" \"u\")"));
     assertThat(
-            Wire.toTree(
+            TestEditor.tree(
                     TestEditor.await(
                         editor
                             .server

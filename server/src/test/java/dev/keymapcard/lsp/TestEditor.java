@@ -121,6 +121,8 @@ public final class TestEditor implements Client, AutoCloseable {
     return reply.orTimeout(60, TimeUnit.SECONDS).join();
   }
 
+  static JsonNode tree(Object reply) { return Wire.toTree(new org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler(Map.of()).getGson().toJsonTree(reply)); }
+
   /** Opens a buffer, which need not be on disk. */
   public TestEditor open(String name, String marked) {
     uri = box.path(name).toUri().toString();
@@ -221,7 +223,7 @@ public final class TestEditor implements Client, AutoCloseable {
   }
 
   JsonNode command(String name, Map<String, Object> arguments) {
-    return Wire.toTree(
+    return TestEditor.tree(
         await(
             server
                 .getWorkspaceService()

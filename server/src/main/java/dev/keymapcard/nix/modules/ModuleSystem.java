@@ -162,7 +162,7 @@ final class ModuleSystem {
       definitions.add(Definition.of(explicit.under(module.guard())));
     }
     NavigableMap<String, Slot> shorthand = new TreeMap<>(set.slots());
-    NOT_DEFINITIONS.forEach(shorthand::remove);
+    for (String name : NOT_DEFINITIONS) { shorthand.remove(name); }
     definitions.add(
         Definition.of(module.holding(new Attrs(shorthand, set.origin(), set.rest(), null))));
   }

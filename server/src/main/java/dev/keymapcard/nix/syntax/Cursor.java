@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 /** The parser's place in a file, its errors, and its ways of getting back on track after one. */
 final class Cursor {
   static final int MAX_NESTING = 1000;
+  /** Levels of the grammar entered in one file; a keymap written out as a set takes about 30. */
+  private static final int MAX_SIZE = 600_000;
+
   private static final int MAX_ERRORS = 200;
 
   /** Whether the file is already known to have errors. */
@@ -46,6 +49,7 @@ final class Cursor {
   private final List<NixFile.SyntaxError> errors = new ArrayList<>();
   private @Nullable Bracket open;
   private int nesting;
+  private int size;
 
   Cursor(SourceText source, Mode mode, Set<Integer> bounded) {
     this.source = source;
@@ -201,11 +205,9 @@ final class Cursor {
   }
 
   void descend() {
-    if (++nesting > MAX_NESTING) {
+    if (++nesting > MAX_NESTING || ++size > MAX_SIZE) {
       errors.clear();
-      errors.add(
-          new NixFile.SyntaxError(
-              here(), "expressions are nested deeper than the limit of " + MAX_NESTING));
+      errors.add(new NixFile.SyntaxError(here(), size > MAX_SIZE ? "the file has more expressions than the limit" : "expressions are nested deeper than the limit of " + MAX_NESTING));
       throw new GiveUp();
     }
   }

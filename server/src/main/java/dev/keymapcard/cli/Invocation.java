@@ -17,12 +17,12 @@ import org.apache.commons.cli.ParseException;
 import org.apache.commons.cli.UnrecognizedOptionException;
 
 /** The checked arguments of one command. */
-final class Arguments {
+final class Invocation {
   private final Command command;
   private final CommandLine line;
   private final List<String> neovim;
 
-  Arguments(Command command, List<String> words) {
+  Invocation(Command command, List<String> words) {
     this.command = command;
     int dashes = command.takesNeovim() ? words.indexOf("--") : -1;
     neovim = dashes < 0 ? List.of() : words.subList(dashes + 1, words.size());
