@@ -25,7 +25,7 @@ public final class TextCard {
       for (Piece piece : line) {
         painted.append(palette.paint(attributes(piece.style()), piece.text()));
       }
-      out.append(painted.toString().stripTrailing()).append('\n');
+      out.append(Display.inert(painted.toString().stripTrailing())).append('\n');
     }
     return out.toString();
   }

@@ -70,7 +70,9 @@ final class LeaderSearch {
     for (Keymap keymap : declarations.keymaps()) {
       if (!keymap.docOnly() && keymap.keys().get(0).equals(placeholder)) {
         users.add(keymap);
-        if (!isTaken(keymap)) { absent.add(keymap); }
+        if (!isTaken(keymap)) {
+          absent.add(keymap);
+        }
       }
     }
     Keys best = Keys.NONE;
@@ -132,11 +134,15 @@ final class LeaderSearch {
     return candidates;
   }
 
-  /** Whether anything is mapped where an entry should be. This is all that a sound config pays for. */
+  /**
+   * Whether anything is mapped where an entry should be. This is all that a sound config pays for.
+   */
   private boolean isTaken(Keymap keymap) {
     Keys keys = of(keymap).expand(keymap.keys());
     for (Mode mode : keymap.modes()) {
-      if (live.effective(mode, keys).isPresent()) { return true; }
+      if (live.effective(mode, keys).isPresent()) {
+        return true;
+      }
     }
     return false;
   }

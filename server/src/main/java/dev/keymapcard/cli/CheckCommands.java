@@ -1,7 +1,5 @@
 package dev.keymapcard.cli;
 
-import java.nio.file.Files;
-
 import dev.keymapcard.check.Drift;
 import dev.keymapcard.check.Severity;
 import dev.keymapcard.keymap.Problem;
@@ -17,6 +15,7 @@ import dev.keymapcard.system.Environment;
 import dev.keymapcard.system.Failure;
 import dev.keymapcard.text.Display;
 import dev.keymapcard.text.Json;
+import java.nio.file.Files;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -26,11 +25,18 @@ final class CheckCommands {
   private CheckCommands() {}
 
   static int drift(Invocation arguments, Terminal terminal) {
-    // Neovim starts while a file is read; a flake or a pipe may take longer than the timeout allows.
-    boolean quick = arguments.source().map(source -> Files.exists(terminal.environment().resolve(source))).orElse(true);
+    // Neovim starts while a file is read; a flake or a pipe may take longer than the timeout
+    // allows.
+    boolean quick =
+        arguments
+            .source()
+            .map(source -> Files.exists(terminal.environment().resolve(source)))
+            .orElse(true);
     Config early = quick ? null : checkable(arguments, terminal);
     Report report;
-    try (PendingNeovim pending = new PendingNeovim(Inputs.neovim(arguments, terminal.environment()), terminal.environment())) {
+    try (PendingNeovim pending =
+        new PendingNeovim(
+            Inputs.neovim(arguments, terminal.environment()), terminal.environment())) {
       Config config = early != null ? early : checkable(arguments, terminal);
       Snapshot live = pending.snapshot();
       report = compare(config, pending.neovim(), live);
@@ -44,13 +50,16 @@ final class CheckCommands {
     config.declarations().requireSound();
     for (Problem problem : config.declarations().problems()) {
       // An entry with no valid mode cannot be looked up, and must not pass unseen.
-      if (problem.kind() == Problem.Kind.INVALID_MODE) { throw new Failure(problem.describe()); }
+      if (problem.kind() == Problem.Kind.INVALID_MODE) {
+        throw new Failure(problem.describe());
+      }
     }
     return config;
   }
 
   static Report compare(Config config, Neovim neovim, Snapshot live) {
-    return Report.drift(config, live, Drift.check(config.declarations(), live, () -> neovim.builtIns()));
+    return Report.drift(
+        config, live, Drift.check(config.declarations(), live, () -> neovim.builtIns()));
   }
 
   static int lint(Invocation arguments, Terminal terminal) {

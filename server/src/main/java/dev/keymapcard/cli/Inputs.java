@@ -1,7 +1,5 @@
 package dev.keymapcard.cli;
 
-import java.util.function.Supplier;
-
 import dev.keymapcard.nvim.Neovim;
 import dev.keymapcard.source.Config;
 import dev.keymapcard.source.ConfigLoader;
@@ -11,6 +9,7 @@ import dev.keymapcard.system.Environment;
 import dev.keymapcard.system.Failure;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** The config and the Neovim that a command line names. */
 final class Inputs {
@@ -44,8 +43,16 @@ final class Inputs {
   static Supplier<Neovim> neovim(Invocation arguments, Environment environment) {
     Deadline deadline = new Deadline(arguments.timeout());
     List<String> command = arguments.neovim();
-    if (!command.isEmpty() && arguments.has(Flag.SERVER)) { throw new Failure("give either --server or a command after --, not both"); }
-    Optional<String> address = command.isEmpty() ? arguments.get(Flag.SERVER).or(() -> environment.variable("NVIM")) : Optional.empty();
-    return () -> address.isPresent() ? Neovim.attach(address.get(), environment, deadline) : Neovim.start(command.isEmpty() ? List.of("nvim") : command, environment, deadline);
+    if (!command.isEmpty() && arguments.has(Flag.SERVER)) {
+      throw new Failure("give either --server or a command after --, not both");
+    }
+    Optional<String> address =
+        command.isEmpty()
+            ? arguments.get(Flag.SERVER).or(() -> environment.variable("NVIM"))
+            : Optional.empty();
+    return () ->
+        address.isPresent()
+            ? Neovim.attach(address.get(), environment, deadline)
+            : Neovim.start(command.isEmpty() ? List.of("nvim") : command, environment, deadline);
   }
 }

@@ -1,32 +1,30 @@
 package dev.keymapcard.cli;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.util.stream.Collectors;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.keymapcard.nvim.Neovim;
+import dev.keymapcard.nvim.RehearsedNeovim;
+import dev.keymapcard.report.TextReport;
 import dev.keymapcard.source.Config;
 import dev.keymapcard.source.ConfigLoader;
+import dev.keymapcard.source.Settings;
 import dev.keymapcard.system.Deadline;
 import dev.keymapcard.system.DeepStack;
-import dev.keymapcard.check.Drift;
-import java.time.Duration;
 import dev.keymapcard.system.Environment;
-import java.io.InputStream;
-import dev.keymapcard.text.Json;
-import java.util.List;
-import java.util.concurrent.locks.LockSupport;
-import java.util.Map;
-import dev.keymapcard.nvim.Neovim;
-import java.io.OutputStream;
-import dev.keymapcard.text.Palette;
-import dev.keymapcard.nvim.RehearsedNeovim;
-import dev.keymapcard.report.Report;
 import dev.keymapcard.system.Resources;
-import dev.keymapcard.source.Settings;
-import dev.keymapcard.nvim.Snapshot;
-import java.util.stream.Stream;
 import dev.keymapcard.system.TemporaryFolder;
-import dev.keymapcard.report.TextReport;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.keymapcard.text.Json;
+import dev.keymapcard.text.Palette;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Runs each command once on a sample. The launcher notes which classes that loads, and has Java
@@ -42,10 +40,23 @@ public final class Rehearsal {
       Environment environment = new Environment(folder.path(), Map.of("PATH", "/bin:/usr/bin"));
       String sample = Resources.text(Rehearsal.class, "rehearsal.nix");
       folder.write("default.nix", sample.getBytes(UTF_8));
-      folder.write("flake.nix", "{ outputs = { self, nvf }: { apps = nvf.lib.neovimConfiguration { modules = [ ./. ]; }; }; }".getBytes(UTF_8));
-      folder.write(Settings.FILE_NAME, "{\"accept\": [{\"code\": \"missing\", \"key\": \"a\"}]}".getBytes(UTF_8));
+      folder.write(
+          "flake.nix",
+          "{ outputs = { self, nvf }: { apps = nvf.lib.neovimConfiguration { modules = [ ./. ]; }; }; }"
+              .getBytes(UTF_8));
+      folder.write(
+          Settings.FILE_NAME,
+          "{\"accept\": [{\"code\": \"missing\", \"key\": \"a\"}]}".getBytes(UTF_8));
       folder.write("keymaps.json", run(environment, InputStream.nullInputStream(), "export"));
-      for (String line : List.of("lint", "lint keymaps.json --format json", "render default.nix", "render -o card.typ", "render -o card.pdf --typst true", "drift keymaps.json -- true", "drift --server none")) {
+      for (String line :
+          List.of(
+              "lint",
+              "lint keymaps.json --format json",
+              "render default.nix",
+              "render -o card.typ",
+              "render -o card.pdf --typst true",
+              "drift keymaps.json -- true",
+              "drift --server none")) {
         run(environment, InputStream.nullInputStream(), line.split(" ", -1));
       }
       DeepStack.call(() -> drift(environment));
@@ -56,40 +67,73 @@ public final class Rehearsal {
 
   private static byte[] run(Environment environment, InputStream input, String... words) {
     ByteArrayOutputStream output = new ByteArrayOutputStream();
-    Cli.run(List.of(words), new Terminal(input, output, OutputStream.nullOutputStream(), environment, 0));
+    Cli.run(
+        List.of(words),
+        new Terminal(input, output, OutputStream.nullOutputStream(), environment, 0));
     return output.toByteArray();
   }
 
   private static String drift(Environment environment) {
     Config config = new ConfigLoader(environment, Map.of()).loadDefault();
     try (Neovim neovim = new RehearsedNeovim()) {
-      return TextReport.print(CheckCommands.compare(config, neovim, neovim.snapshot(environment)), Palette.ANSI);
+      return TextReport.print(
+          CheckCommands.compare(config, neovim, neovim.snapshot(environment)), Palette.ANSI);
     }
   }
 
   private static void serve(Environment environment, String sample) {
-    String document = "\"textDocument\": {\"uri\": \"" + environment.resolve("default.nix").toUri() + "\"";
+    String document =
+        "\"textDocument\": {\"uri\": \"" + environment.resolve("default.nix").toUri() + "\"";
     String opened = Json.print(Json.array().add(sample)).strip();
-    byte[] script = Stream.of(
-        "\"id\": 1, \"method\": \"initialize\", \"params\": {\"processId\": " + ProcessHandle.current().pid() + ", \"rootUri\": \"" + environment.directory().toUri()
-            + "\", \"capabilities\": {\"textDocument\": {\"hover\": {}}, \"workspace\": {}}, \"initializationOptions\": {\"nvim\": \"none\"}}",
-        "\"method\": \"initialized\", \"params\": {}",
-        "\"method\": \"textDocument/didOpen\", \"params\": {" + document + ", \"languageId\": \"nix\", \"version\": 1, \"text\": " + opened.substring(1, opened.length() - 1) + "}}",
-        "\"id\": 2, \"method\": \"textDocument/hover\", \"params\": {" + document + "}, " + CURSOR + "}",
-        "\"id\": 3, \"method\": \"workspace/executeCommand\", \"params\": {\"command\": \"keymap-card.card\", \"arguments\": [{\"refresh\": true}]}")
-        .map(fields -> "{\"jsonrpc\": \"2.0\", " + fields + "}").map(json -> "Content-Length: " + json.getBytes(UTF_8).length + "\r\n\r\n" + json).collect(Collectors.joining()).getBytes(UTF_8);
+    byte[] script =
+        Stream.of(
+                "\"id\": 1, \"method\": \"initialize\", \"params\": {\"processId\": "
+                    + ProcessHandle.current().pid()
+                    + ", \"rootUri\": \""
+                    + environment.directory().toUri()
+                    + "\", \"capabilities\": {\"textDocument\": {\"hover\": {}}, \"workspace\": {}}, \"initializationOptions\": {\"nvim\": \"none\"}}",
+                "\"method\": \"initialized\", \"params\": {}",
+                "\"method\": \"textDocument/didOpen\", \"params\": {"
+                    + document
+                    + ", \"languageId\": \"nix\", \"version\": 1, \"text\": "
+                    + opened.substring(1, opened.length() - 1)
+                    + "}}",
+                "\"id\": 2, \"method\": \"textDocument/hover\", \"params\": {"
+                    + document
+                    + "}, "
+                    + CURSOR
+                    + "}",
+                "\"id\": 3, \"method\": \"workspace/executeCommand\", \"params\": {\"command\": \"keymap-card.card\", \"arguments\": [{\"refresh\": true}]}")
+            .map(fields -> "{\"jsonrpc\": \"2.0\", " + fields + "}")
+            .map(json -> "Content-Length: " + json.getBytes(UTF_8).length + "\r\n\r\n" + json)
+            .collect(Collectors.joining())
+            .getBytes(UTF_8);
 
     // The input ends only once the last answer is out, since its end stops the server.
     ByteArrayOutputStream answers = new ByteArrayOutputStream();
     Deadline patience = new Deadline(Duration.ofSeconds(5));
-    InputStream end = new InputStream() {
-      @Override public int read() {
-        while (!answers.toString(UTF_8).contains("\"id\":3") && !patience.passed()) { LockSupport.parkNanos(10_000_000); }
-        return -1;
-      }
+    InputStream end =
+        new InputStream() {
+          @Override
+          public int read() {
+            while (!answers.toString(UTF_8).contains("\"id\":3") && !patience.passed()) {
+              LockSupport.parkNanos(10_000_000);
+            }
+            return -1;
+          }
 
-      @Override public int read(byte[] bytes, int offset, int length) { return read(); }
-    };
-    Cli.run(List.of("lsp"), new Terminal(new java.io.SequenceInputStream(new ByteArrayInputStream(script), end), answers, OutputStream.nullOutputStream(), environment, 0));
+          @Override
+          public int read(byte[] bytes, int offset, int length) {
+            return read();
+          }
+        };
+    Cli.run(
+        List.of("lsp"),
+        new Terminal(
+            new java.io.SequenceInputStream(new ByteArrayInputStream(script), end),
+            answers,
+            OutputStream.nullOutputStream(),
+            environment,
+            0));
   }
 }

@@ -58,8 +58,7 @@ public record Terminal(
   void say(String message) {
     try {
       errors.write(
-          ("keymap-card: " + Display.printable(message).replace("##[", "## [") + "\n")
-              .getBytes(UTF_8));
+          ("keymap-card: " + Display.inert(Display.printable(message)) + "\n").getBytes(UTF_8));
       errors.flush();
     } catch (IOException e) {
       // There is nowhere left to report to.

@@ -36,7 +36,9 @@ public record Declarations(
   public record LeaderSetting(String variable, String value, Origin origin) {}
 
   public static void requireCount(String name, int keymaps) {
-    if (keymaps > MAX_KEYMAPS) { throw new Failure(name + " declares more than the limit of " + MAX_KEYMAPS + " keymaps"); }
+    if (keymaps > MAX_KEYMAPS) {
+      throw new Failure(name + " declares more than the limit of " + MAX_KEYMAPS + " keymaps");
+    }
   }
 
   public static Declarations empty(String name) {

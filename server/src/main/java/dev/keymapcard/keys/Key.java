@@ -32,7 +32,9 @@ public final class Key {
 
   /** The key that types a character. */
   public static Key of(int character) {
-    if (character >= ASCII.length) { return typing(character); }
+    if (character >= ASCII.length) {
+      return typing(character);
+    }
     Key known = ASCII[character];
     if (known == null) {
       known = typing(character);

@@ -87,7 +87,9 @@ public final class Keys {
     String spelled = notation;
     if (spelled == null) {
       StringBuilder text = new StringBuilder();
-      for (int i = 0; i < keys.size(); i++) { text.append(keys.get(i)); }
+      for (int i = 0; i < keys.size(); i++) {
+        text.append(keys.get(i));
+      }
       spelled = text.toString();
       notation = spelled;
     }

@@ -1,7 +1,5 @@
 package dev.keymapcard.lsp;
 
-import java.util.function.BooleanSupplier;
-
 import dev.keymapcard.check.Finding;
 import dev.keymapcard.source.KeymapWords;
 import dev.keymapcard.system.Failure;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -118,7 +117,10 @@ final class DocumentService implements TextDocumentService {
   @Override
   public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
       DocumentSymbolParams params) {
-    return ask(params.getTextDocument(), List.of(), nestsSymbols.getAsBoolean() ? Symbols::nested : Symbols::flat);
+    return ask(
+        params.getTextDocument(),
+        List.of(),
+        nestsSymbols.getAsBoolean() ? Symbols::nested : Symbols::flat);
   }
 
   @Override

@@ -23,7 +23,11 @@ final class ProjectService implements WorkspaceService {
 
   @Override
   public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
-    JsonNode arguments = Wire.toTree(params.getArguments() == null || params.getArguments().isEmpty() ? null : params.getArguments().get(0));
+    JsonNode arguments =
+        Wire.toTree(
+            params.getArguments() == null || params.getArguments().isEmpty()
+                ? null
+                : params.getArguments().get(0));
     String name = params.getCommand();
     CompletableFuture<?> fresh =
         Commands.readsEditorFirst(name, arguments)

@@ -1,12 +1,6 @@
 package dev.keymapcard.lsp;
 
-import org.eclipse.lsp4j.ClientCapabilities;
 import dev.keymapcard.source.ConfigLoader;
-import org.eclipse.lsp4j.DocumentSymbolCapabilities;
-import org.eclipse.lsp4j.TextDocumentClientCapabilities;
-import org.eclipse.lsp4j.WorkspaceClientCapabilities;
-
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.keymapcard.source.Settings;
 import dev.keymapcard.system.Daemons;
 import dev.keymapcard.system.DeepStack;
@@ -29,10 +23,12 @@ import java.util.function.Consumer;
 import java.util.logging.Handler;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
+import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
+import org.eclipse.lsp4j.DocumentSymbolCapabilities;
 import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.InitializeParams;
@@ -44,8 +40,10 @@ import org.eclipse.lsp4j.SaveOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
+import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
@@ -121,8 +119,18 @@ public final class Server implements LanguageServer {
   @Override
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
     Optional<ClientCapabilities> editorCan = Optional.ofNullable(params.getCapabilities());
-    watchesFiles = editorCan.map(ClientCapabilities::getWorkspace).map(WorkspaceClientCapabilities::getDidChangeWatchedFiles).map(watch -> watch.getDynamicRegistration()).orElse(false);
-    nestsSymbols = editorCan.map(ClientCapabilities::getTextDocument).map(TextDocumentClientCapabilities::getDocumentSymbol).map(DocumentSymbolCapabilities::getHierarchicalDocumentSymbolSupport).orElse(false);
+    watchesFiles =
+        editorCan
+            .map(ClientCapabilities::getWorkspace)
+            .map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)
+            .map(watch -> watch.getDynamicRegistration())
+            .orElse(false);
+    nestsSymbols =
+        editorCan
+            .map(ClientCapabilities::getTextDocument)
+            .map(TextDocumentClientCapabilities::getDocumentSymbol)
+            .map(DocumentSymbolCapabilities::getHierarchicalDocumentSymbolSupport)
+            .orElse(false);
     session.initialize(rootOf(params), Wire.toTree(params.getInitializationOptions()));
     if (params.getProcessId() != null) {
       ProcessHandle.of(params.getProcessId())

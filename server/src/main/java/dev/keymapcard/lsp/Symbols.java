@@ -33,7 +33,9 @@ final class Symbols {
   private Symbols() {}
 
   static List<Either<SymbolInformation, DocumentSymbol>> nested(OpenFile file) {
-    return sections(file.analysis(), file.source()).stream().map(Either::<SymbolInformation, DocumentSymbol>forRight).toList();
+    return sections(file.analysis(), file.source()).stream()
+        .map(Either::<SymbolInformation, DocumentSymbol>forRight)
+        .toList();
   }
 
   @SuppressWarnings("deprecation") // The flat form is all that some editors take.
@@ -41,8 +43,16 @@ final class Symbols {
     String uri = file.workspace().documents().uriOf(file.source().path().orElseThrow());
     List<Either<SymbolInformation, DocumentSymbol>> symbols = new ArrayList<>();
     for (DocumentSymbol section : sections(file.analysis(), file.source())) {
-      Stream.concat(Stream.of(section), section.getChildren().stream()).forEach(symbol -> symbols.add(Either.forLeft(
-          new SymbolInformation(symbol.getName(), symbol.getKind(), new org.eclipse.lsp4j.Location(uri, symbol.getRange()), symbol.equals(section) ? "" : section.getName()))));
+      Stream.concat(Stream.of(section), section.getChildren().stream())
+          .forEach(
+              symbol ->
+                  symbols.add(
+                      Either.forLeft(
+                          new SymbolInformation(
+                              symbol.getName(),
+                              symbol.getKind(),
+                              new org.eclipse.lsp4j.Location(uri, symbol.getRange()),
+                              symbol.equals(section) ? "" : section.getName()))));
     }
     return symbols;
   }

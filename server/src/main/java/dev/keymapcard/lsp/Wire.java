@@ -11,16 +11,13 @@ import dev.keymapcard.text.JsonDocument;
 import dev.keymapcard.text.SourceText;
 import dev.keymapcard.text.Span;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
-import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.jspecify.annotations.Nullable;
 
 /** Converts between our positions, paths and JSON and the protocol's. */
 final class Wire {
-  
 
   private Wire() {}
 
@@ -65,7 +62,9 @@ final class Wire {
 
   /** LSP4J hands over untyped fields as Gson's trees. */
   static JsonNode toTree(@Nullable Object value) {
-    return value instanceof JsonElement tree ? new JsonDocument(new SourceText("the editor's message", null, tree.toString())).root() : MissingNode.getInstance();
+    return value instanceof JsonElement tree
+        ? new JsonDocument(new SourceText("the editor's message", null, tree.toString())).root()
+        : MissingNode.getInstance();
   }
 
   static JsonElement fromTree(JsonNode tree) {

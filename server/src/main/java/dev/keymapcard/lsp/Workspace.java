@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 final class Workspace {
   final Environment environment;
   final JsonNode options;
-  
+
   final LiveLink link;
 
   private final ParsedFiles files;
@@ -55,7 +55,7 @@ final class Workspace {
   Workspace(Environment environment, JsonNode options) {
     this.environment = environment;
     this.options = options;
-    
+
     this.files = new ParsedFiles(environment);
     String address = options.path("nvim").asText("");
     this.link =

@@ -37,7 +37,7 @@ public final class GithubReport {
   }
 
   private static String data(String text) {
-    return Display.printable(text).replace("%", "%25");
+    return Display.inert(Display.printable(text)).replace("%", "%25");
   }
 
   private static String property(String text) {

@@ -116,9 +116,8 @@ public final class TextReport {
         .append('\n');
   }
 
-  /** CI runners obey "##[" anywhere in a line of a log. */
   private static String printable(String text) {
-    return Display.printable(text).replace("##[", "## [");
+    return Display.inert(Display.printable(text));
   }
 
   private String label(Finding finding) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.system.Environment;
-import dev.keymapcard.system.Failure;
 import dev.keymapcard.system.FileBytes;
 import dev.keymapcard.text.Decoding;
 import dev.keymapcard.text.SourceText;
@@ -12,6 +11,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -39,8 +39,11 @@ public final class ConfigLoader {
   public static void prepare(Environment environment) {
     Path sample = environment.directory().resolve("sample.nix");
     ParsedFiles files = new ParsedFiles(environment);
-    files.setBuffer(sample, "{ lib, ... }: lib.mkIf true { keymaps = lib.optional true { key = \"a\"; action = lib.id \"b\"; }; }");
-    new NixSource(new Repository(Repository.real(environment.directory())), files, () -> false, "").ofRoot(sample);
+    files.setBuffer(
+        sample,
+        "{ lib, ... }: lib.mkIf true { keymaps = lib.optional true { key = \"a\"; action = lib.id \"b\"; }; }");
+    new NixSource(new Repository(Repository.real(environment.directory())), files, () -> false, "")
+        .ofRoot(sample);
   }
 
   /** Loads the source that the settings name, else the working directory. */
@@ -88,7 +91,7 @@ public final class ConfigLoader {
     if (isFolder && named != null && named.startsWith(given) && !named.equals(given)) {
       return load(named, settings);
     }
-    if (!isFolder && !given.toString().endsWith(".nix")) {
+    if (!isFolder && !given.toString().toLowerCase(Locale.ROOT).endsWith(".nix")) {
       return ofJson(
           new SourceText(name, given, Decoding.decode(FileBytes.read(given, name), name)),
           settings);

@@ -1,7 +1,5 @@
 package dev.keymapcard.source;
 
-import java.util.HashMap;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.keymapcard.keymap.Declarations;
@@ -26,6 +24,7 @@ import dev.keymapcard.text.Location;
 import dev.keymapcard.text.Span;
 import dev.keymapcard.text.Wording;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -166,7 +165,8 @@ final class EntryCollector {
         conditions.add(
             new Guard.Condition(
                 link.text() != null
-                    ? conditionTexts.computeIfAbsent(link.text(), text -> Wording.excerpt(text.text()))
+                    ? conditionTexts.computeIfAbsent(
+                        link.text(), text -> Wording.excerpt(text.text()))
                     : requireNonNull(subject).name(),
                 subject,
                 link.negated()));

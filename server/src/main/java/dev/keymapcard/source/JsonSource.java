@@ -1,7 +1,5 @@
 package dev.keymapcard.source;
 
-import dev.keymapcard.text.Json;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Field;
@@ -13,6 +11,7 @@ import dev.keymapcard.keymap.Route;
 import dev.keymapcard.keymap.Sections;
 import dev.keymapcard.keys.Leaders;
 import dev.keymapcard.system.Failure;
+import dev.keymapcard.text.Json;
 import dev.keymapcard.text.JsonDocument;
 import dev.keymapcard.text.Location;
 import dev.keymapcard.text.SourceText;
@@ -47,7 +46,9 @@ final class JsonSource {
       return read(new SourceText(source.name(), null, root.asText()));
     }
     int entries = root.isArray() ? root.size() : 0;
-    for (JsonNode section : root.isObject() ? root : Json.array()) { entries += Math.max(1, section.size()); }
+    for (JsonNode section : root.isObject() ? root : Json.array()) {
+      entries += Math.max(1, section.size());
+    }
     Declarations.requireCount(source.name(), entries);
     if (root.isArray()) {
       reader.readFlatList(root);

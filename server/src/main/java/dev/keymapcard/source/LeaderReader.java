@@ -1,7 +1,5 @@
 package dev.keymapcard.source;
 
-import dev.keymapcard.text.SourceText;
-
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Origin;
@@ -12,6 +10,7 @@ import dev.keymapcard.nix.eval.Slot;
 import dev.keymapcard.nix.eval.Value;
 import dev.keymapcard.nix.modules.OptionNode;
 import dev.keymapcard.nix.syntax.NixFile;
+import dev.keymapcard.text.SourceText;
 import dev.keymapcard.text.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -85,7 +84,11 @@ final class LeaderReader {
       boolean setInLua = false;
       for (NixFile file : keys == null ? files : List.<NixFile>of()) {
         SourceText source = file.source();
-        setInLua |= source.mentions(variable) && (source.mentions("g." + variable) || source.mentions("g:" + variable) || source.mentions("let " + variable));
+        setInLua |=
+            source.mentions(variable)
+                && (source.mentions("g." + variable)
+                    || source.mentions("g:" + variable)
+                    || source.mentions("let " + variable));
       }
       if (keys == null && !setInLua && framework != null && part == ConfigReader.Part.WHOLE) {
         keys = framework.defaults().of(placeholder);

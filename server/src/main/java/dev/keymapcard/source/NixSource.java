@@ -124,7 +124,12 @@ final class NixSource {
     List<Slot> modules = new ArrayList<>();
     for (Path root : roots) {
       Slot file =
-          Slot.at(session.load(root), new Site(files.parse(root).source().span(0, 0), null, null));
+          Slot.at(
+              session.load(root),
+              new Site(
+                  session.evaluator.imports().loader().parse(root).source().span(0, 0),
+                  null,
+                  null));
       if (!reader.readIfBare(file, arguments)) {
         modules.add(file);
       }

@@ -74,7 +74,10 @@ final class SettingsReader {
       if (value.isMissingNode() || value.isNull()) {
         continue;
       }
-      String text = value.isIntegralNumber() ? value.asText() : text(card, option.setting());
+      String text =
+          value.canConvertToExactIntegral()
+              ? Long.toString(value.asLong())
+              : value.isNumber() ? value.asText() : text(card, option.setting());
       if (!option.choices().isEmpty() && !option.choices().contains(text)) {
         throw invalid(
             card,

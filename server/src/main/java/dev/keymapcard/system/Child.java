@@ -137,7 +137,9 @@ public final class Child implements AutoCloseable {
     // An interrupted thread could not wait for the end.
     boolean interrupted = Thread.interrupted();
     stop();
-    if (interrupted) { Thread.currentThread().interrupt(); }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   private void stop() {

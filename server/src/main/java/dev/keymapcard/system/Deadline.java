@@ -17,7 +17,9 @@ public final class Deadline {
   }
 
   /** An interrupted thread has no time left either. */
-  public boolean passed() { return remainingMillis() == 0 || Thread.currentThread().isInterrupted(); }
+  public boolean passed() {
+    return remainingMillis() == 0 || Thread.currentThread().isInterrupted();
+  }
 
   /** The time allowed, such as "2.5 s". */
   @Override

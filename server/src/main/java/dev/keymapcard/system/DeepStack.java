@@ -1,9 +1,8 @@
 package dev.keymapcard.system;
 
-import java.util.concurrent.Future;
-
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 
 /** Threads with room for the evaluator's recursion. The memory is only used when it is reached. */

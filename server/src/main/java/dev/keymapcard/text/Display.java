@@ -41,6 +41,15 @@ public final class Display {
     return printable(result.toString());
   }
 
+  /**
+   * Keeps a CI runner from taking a line of output for a command: one that starts "::", or has
+   * "##[" in it.
+   */
+  public static String inert(String line) {
+    return (line.stripLeading().startsWith("::") ? line.replaceFirst("::", ": :") : line)
+        .replace("##[", "## [");
+  }
+
   /** Control characters, and those that break lines or reorder what follows them. */
   public static boolean isControl(int c) {
     return c < 0x20

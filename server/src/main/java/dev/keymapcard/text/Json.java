@@ -32,7 +32,8 @@ public final class Json {
   public static String print(JsonNode node) {
     StringBuilder out = new StringBuilder();
     print(node, "\n", out);
-    return out.append('\n').toString();
+    // Outside strings there is no "#"; inside one, a CI runner would take "##[" for a command.
+    return out.append('\n').toString().replace("##[", "#\\u0023[");
   }
 
   private static void print(JsonNode node, String newline, StringBuilder out) {

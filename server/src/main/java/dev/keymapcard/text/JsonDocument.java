@@ -64,7 +64,10 @@ public final class JsonDocument {
   }
 
   private JsonNode read(JsonParser parser) throws IOException {
-    if (++valueCount > MAX_VALUES) { throw new Failure(source.name() + " holds more than the limit of " + MAX_VALUES + " JSON values"); }
+    if (++valueCount > MAX_VALUES) {
+      throw new Failure(
+          source.name() + " holds more than the limit of " + MAX_VALUES + " JSON values");
+    }
     JsonNodeFactory nodes = JsonNodeFactory.instance;
     int start = (int) parser.currentTokenLocation().getCharOffset();
     JsonNode node =

@@ -1,11 +1,10 @@
 package dev.keymapcard.text;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
-
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The decoded content of one file or stream, with its lines. */
@@ -38,7 +37,9 @@ public final class SourceText {
     return content;
   }
 
-  /** Whether the text has a word in it. The answer is kept, since a file outlives many evaluations. */
+  /**
+   * Whether the text has a word in it. The answer is kept, since a file outlives many evaluations.
+   */
   public boolean mentions(String word) {
     Boolean known = mentioned.get(word);
     if (known == null) {

@@ -5,6 +5,10 @@ let
 
   typed = type: mkOption { inherit type; };
   entries = typed (listOf null);
+  # A module that reads the list back finds the framework's defaults in each entry.
+  entriesWith = fill: entries // { _complete = map (entry: if builtins.isAttrs entry then fill entry else entry); };
+  nvfDefaults = { desc = null; lua = false; silent = true; noremap = true; expr = false; nowait = false; script = false; unique = false; hidden = false; };
+  nixvimOptions = lib.genAttrs [ "desc" "silent" "noremap" "remap" "expr" "nowait" "script" "unique" "buffer" ] (_: null);
   byKey = typed (attrsOf null);
   system = modules: specialArgs: submoduleWith { inherit modules specialArgs; open = true; };
   modulesByName = typed (lazyAttrsOf deferredModule);
@@ -12,12 +16,12 @@ in
 rec {
   editor = {
     options = {
-      vim.keymaps = entries;
+      vim.keymaps = entriesWith (entry: nvfDefaults // entry);
       vim.keymapData = typed (attrsOf (listOf null));
       vim.maps = typed (attrsOf (attrsOf null));
       vim.binds.whichKey.register = byKey;
 
-      keymaps = entries;
+      keymaps = entriesWith (entry: { mode = ""; hidden = false; } // entry // { options = nixvimOptions // entry.options or { }; });
       keymapData = typed (attrsOf (listOf null));
       keymapsOnEvents = typed (attrsOf (listOf null));
       lsp.keymaps = entries;

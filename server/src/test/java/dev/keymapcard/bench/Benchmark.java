@@ -1,12 +1,8 @@
 package dev.keymapcard.bench;
 
-import dev.keymapcard.system.Environment;
-import java.util.List;
-import java.util.Optional;
-import dev.keymapcard.system.Resources;
 import dev.keymapcard.print.SampleCards;
-import java.util.stream.Stream;
-
+import dev.keymapcard.system.Environment;
+import dev.keymapcard.system.Resources;
 import dev.keymapcard.testing.Nvim;
 import dev.keymapcard.testing.Outcome;
 import dev.keymapcard.testing.Sandbox;
@@ -15,6 +11,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Prints the figures of docs/performance.md. Run it with scripts/benchmark. */
 public final class Benchmark {
@@ -56,15 +55,56 @@ public final class Benchmark {
         "Neovim alone",
         time(box, nvim, "--headless", "-i", "NONE", "-u", "init.lua", "+qall!"));
     row(size, "peak memory of `lint`", peakMemory(box, LAUNCHER, "lint"));
-    Optional<String> framework = Environment.current().variable("NIXVIM").flatMap(nixvim -> Environment.current().variable("NIXPKGS_LIB")
-        .map(lib -> "{ nixvim = \"" + nixvim + "\"; library = \"" + lib + "\"; config = ./.; }"));
-    framework.ifPresent(paths -> box.write("real.nix", "(" + Resources.text(Benchmark.class, "real-nixvim.nix") + ") " + paths));
-    row(size, "real Nix with the real nixvim", framework.isEmpty() ? "set NIXVIM and NIXPKGS_LIB"
-        : time(box, Tools.path("nix"), "--extra-experimental-features", "nix-command", "eval", "--store", "dummy://", "--json", "--file", "real.nix"));
+    Optional<String> framework =
+        Environment.current()
+            .variable("NIXVIM")
+            .flatMap(
+                nixvim ->
+                    Environment.current()
+                        .variable("NIXPKGS_LIB")
+                        .map(
+                            lib ->
+                                "{ nixvim = \""
+                                    + nixvim
+                                    + "\"; library = \""
+                                    + lib
+                                    + "\"; config = ./.; }"));
+    framework.ifPresent(
+        paths ->
+            box.write(
+                "real.nix",
+                "(" + Resources.text(Benchmark.class, "real-nixvim.nix") + ") " + paths));
+    row(
+        size,
+        "real Nix with the real nixvim",
+        framework.isEmpty()
+            ? "set NIXVIM and NIXPKGS_LIB"
+            : time(
+                box,
+                Tools.path("nix"),
+                "--extra-experimental-features",
+                "nix-command",
+                "eval",
+                "--store",
+                "dummy://",
+                "--json",
+                "--file",
+                "real.nix"));
     if (size.equals("700")) {
       box.write("card.json", SampleCards.json(217, 30));
       for (String typst : List.of("typst-0.10", "typst-0.14")) {
-        row("217", "PDF with " + typst, time(box, LAUNCHER, "render", "card.json", "--format", "pdf", "--typst", Tools.path(typst)));
+        row(
+            "217",
+            "PDF with " + typst,
+            time(
+                box,
+                LAUNCHER,
+                "render",
+                "card.json",
+                "--format",
+                "pdf",
+                "--typst",
+                Tools.path(typst)));
       }
     }
   }
@@ -86,8 +126,13 @@ public final class Benchmark {
 
   /** The kernel's high-water mark, as last seen before the process ended. */
   private static String peakMemory(Sandbox box, String... command) {
-    String watch = "\"$@\" >/dev/null & while line=$(grep VmHWM /proc/$!/status); do last=$line; done; echo $last";
-    String line = box.exec(Stream.concat(Stream.of("sh", "-c", watch, "sh"), Stream.of(command)).toArray(String[]::new)).out();
+    String watch =
+        "\"$@\" >/dev/null & while line=$(grep VmHWM /proc/$!/status); do last=$line; done; echo $last";
+    String line =
+        box.exec(
+                Stream.concat(Stream.of("sh", "-c", watch, "sh"), Stream.of(command))
+                    .toArray(String[]::new))
+            .out();
     return Long.parseLong(line.replaceAll("\\D", "")) / 1024 + " MB";
   }
 

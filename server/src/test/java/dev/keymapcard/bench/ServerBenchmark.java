@@ -63,8 +63,11 @@ final class ServerBenchmark {
       }
       early = i == count / 10 ? residentMegabytes(pid) : early;
     }
-    report.accept("first hover after an edit, 95th percentile", "%.1f ms".formatted(Benchmark.percentile(firstHovers, 95)));
-    report.accept("warm hover, 95th percentile", "%.1f ms".formatted(Benchmark.percentile(hovers, 95)));
+    report.accept(
+        "first hover after an edit, 95th percentile",
+        "%.1f ms".formatted(Benchmark.percentile(firstHovers, 95)));
+    report.accept(
+        "warm hover, 95th percentile", "%.1f ms".formatted(Benchmark.percentile(hovers, 95)));
     report.accept(
         "edit to diagnostics, 95th percentile",
         "%.1f ms".formatted(Benchmark.percentile(edits, 95)));

@@ -35,6 +35,10 @@ class LauncherIT extends InSandbox {
     assertThat(outcome.out().lines().toList())
         .hasSize(2)
         .containsOnly(outcome.out().lines().findFirst().orElseThrow());
+    box.script("old/bin/java", "echo 'openjdk version \"11.0.2\"' >&2; exit 1");
+    box.set("JAVA_HOME", box.path("old").toString())
+        .exec(LAUNCHER, "--version")
+        .assertRefused("too old");
     box.set("JAVA_HOME", "/nonexistent").exec(LAUNCHER, "--version").assertRefused("JAVA_HOME");
   }
 

@@ -1,31 +1,38 @@
 package dev.keymapcard.fuzz;
 
-import dev.keymapcard.card.CardBuilder;
-import dev.keymapcard.source.Config;
-import dev.keymapcard.source.ConfigLoader;
-import dev.keymapcard.system.DeepStack;
-import dev.keymapcard.text.Display;
-import dev.keymapcard.system.Environment;
-import dev.keymapcard.nix.syntax.Expr;
-import dev.keymapcard.source.JsonExport;
-import dev.keymapcard.keys.KeyNotation;
-import dev.keymapcard.keys.Keys;
-import java.util.Map;
-import dev.keymapcard.nix.syntax.NixFile;
-import dev.keymapcard.text.Palette;
-import dev.keymapcard.source.ParsedFiles;
-import java.nio.file.Path;
-import dev.keymapcard.report.Report;
-import dev.keymapcard.text.SourceText;
-import java.util.stream.Stream;
-import dev.keymapcard.card.TextCard;
-import dev.keymapcard.report.TextReport;
-import dev.keymapcard.nix.syntax.Trees;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keymapcard.card.CardBuilder;
+import dev.keymapcard.card.TextCard;
+import dev.keymapcard.keys.KeyNotation;
+import dev.keymapcard.keys.Keys;
+import dev.keymapcard.nix.syntax.Expr;
+import dev.keymapcard.nix.syntax.NixFile;
+import dev.keymapcard.nix.syntax.Trees;
+import dev.keymapcard.report.Report;
+import dev.keymapcard.report.TextReport;
+import dev.keymapcard.source.Config;
+import dev.keymapcard.source.ConfigLoader;
+import dev.keymapcard.source.JsonExport;
+import dev.keymapcard.source.ParsedFiles;
+import dev.keymapcard.system.DeepStack;
+import dev.keymapcard.system.Environment;
+import dev.keymapcard.text.Display;
+import dev.keymapcard.text.Palette;
+import dev.keymapcard.text.SourceText;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.Stream;
+
 /** What scripts/fuzz runs under Jazzer. Each target throws if an input breaks a promise. */
 public final class Targets {
+  private static final ExecutorService WORKER =
+      Executors.newSingleThreadExecutor(work -> DeepStack.thread("fuzz", work));
+
   private Targets() {}
 
   /** The parser gives a tree whose ranges lie in the text. */
@@ -34,9 +41,13 @@ public final class Targets {
 
     public static void fuzzerTestOneInput(byte[] input) {
       SourceText source = new SourceText("fuzz.nix", null, new String(input, UTF_8));
-      NixFile file = DeepStack.call(() -> NixFile.parse(source));
-      Stream.concat(Trees.all(file.root()).stream().map(Expr::span), file.errors().stream().map(NixFile.SyntaxError::span))
-          .forEach(span -> assertThat(span.text().length() + span.location().line()).isPositive());
+      NixFile file = DeepStack.resultOf(WORKER.submit(() -> NixFile.parse(source)));
+      Stream.concat(
+              Trees.all(file.root()).stream().map(Expr::span),
+              file.errors().stream().map(NixFile.SyntaxError::span))
+          .forEach(
+              span ->
+                  Objects.checkFromToIndex(span.start(), span.end(), source.content().length()));
     }
   }
 
@@ -49,11 +60,20 @@ public final class Targets {
     public static void fuzzerTestOneInput(byte[] input) {
       ParsedFiles files = new ParsedFiles(new Environment(FOLDER, Map.of()));
       files.setBuffer(FOLDER.resolve("keymaps.nix"), new String(input, UTF_8));
-      String printed = DeepStack.call(() -> {
-        Config config = new ConfigLoader(files, Map.of(), () -> false).load(FOLDER.resolve("keymaps.nix"));
-        return TextReport.print(Report.lint(config), Palette.PLAIN) + JsonExport.print(config.declarations())
-            + TextCard.print(CardBuilder.build(config.declarations(), config.settings()), 60, Palette.PLAIN);
-      });
+      String printed =
+          DeepStack.resultOf(
+              WORKER.submit(
+                  () -> {
+                    Config config =
+                        new ConfigLoader(files, Map.of(), () -> false)
+                            .load(FOLDER.resolve("keymaps.nix"));
+                    return TextReport.print(Report.lint(config), Palette.PLAIN)
+                        + JsonExport.print(config.declarations())
+                        + TextCard.print(
+                            CardBuilder.build(config.declarations(), config.settings()),
+                            60,
+                            Palette.PLAIN);
+                  }));
       assertThat(printed.chars().filter(c -> c != '\n' && Display.isControl(c))).isEmpty();
     }
   }

@@ -121,7 +121,12 @@ public final class TestEditor implements Client, AutoCloseable {
     return reply.orTimeout(60, TimeUnit.SECONDS).join();
   }
 
-  static JsonNode tree(Object reply) { return Wire.toTree(new org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler(Map.of()).getGson().toJsonTree(reply)); }
+  static JsonNode tree(Object reply) {
+    return Wire.toTree(
+        new org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler(Map.of())
+            .getGson()
+            .toJsonTree(reply));
+  }
 
   /** Opens a buffer, which need not be on disk. */
   public TestEditor open(String name, String marked) {

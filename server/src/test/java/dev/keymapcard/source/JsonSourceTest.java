@@ -1,6 +1,7 @@
 package dev.keymapcard.source;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -56,6 +57,21 @@ class JsonSourceTest extends InSandbox {
         ((mark ? "\uFEFF" : "") + SECTIONS.replace("\n", "\r\n"))
             .getBytes(Charset.forName(charset)));
     assertThat(box.run("export", "k.json").out()).isEqualTo(expected).contains("Déjà 😀");
+  }
+
+  @Test
+  void nixAndSettingsAreReadAsUsersSaveThem() {
+    String nix = "{\r\n keymaps = [ { key = \"é\"; action = \"a\"; } ];\r\n}";
+    box.write("KEYS.NIX", ("\uFEFF" + nix).getBytes(UTF_16LE))
+        .write(Settings.FILE_NAME, "\uFEFF{\"card\": {\"columns\": 2.0, /* é */}}");
+    assertThat(box.run("export", "KEYS.NIX").entries())
+        .singleElement()
+        .satisfies(
+            entry ->
+                assertThat(entry.get("key").asText() + entry.at("/source/line")).isEqualTo("é2"));
+    box.files(nix.replace("\n ", "\n\u00A0"))
+        .run("export", "keymaps.nix")
+        .assertRefused("keymaps.nix:2:1", "U+00A0 NO-BREAK SPACE");
   }
 
   @Test

@@ -33,10 +33,12 @@ final class Merger {
 
   Shape merge(
       List<Definition> definitions, List<Value> declarations, @Nullable OptionType givenType) {
-    budget.spend(20 + 4L * definitions.size());
+    // Each node spells out its path, so in an endless tree the paths are what fills the heap.
+    budget.spend(16 + 4L * definitions.size() + path.length() / 8);
     Attrs option = declare(declarations);
     if (option != null) {
       shape.apply = option.known("apply");
+      shape.complete = option.known("_complete");
       mergeAs(
           OptionType.of(option.get("type", Value.Null.NULL)),
           definitions,
@@ -58,7 +60,7 @@ final class Merger {
     for (Value declaration : declarations) {
       if (declaration.force() instanceof Attrs set) {
         if (set.slots().containsKey("_type") && set.text("_type").equals("option")) {
-          option = option == null ? set : option.update(set, budget);
+          option = option == null ? set : combine(option, set);
         } else {
           set.slots()
               .forEach(
@@ -71,6 +73,18 @@ final class Merger {
       }
     }
     return option;
+  }
+
+  /**
+   * A user's declaration refines ours. Not so for "keymaps": there it only adds a field to the
+   * framework's entry, and taken alone it would describe an entry with nothing else.
+   */
+  private Attrs combine(Attrs earlier, Attrs later) {
+    boolean earlierIsUsers = earlier.origin() != null;
+    boolean laterIsUsers = later.origin() != null;
+    boolean earlierWins =
+        earlierIsUsers != laterIsUsers && earlierIsUsers != name.equals("keymaps");
+    return earlierWins ? later.update(earlier, budget) : earlier.update(later, budget);
   }
 
   /**

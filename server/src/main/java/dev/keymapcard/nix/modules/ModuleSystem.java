@@ -82,7 +82,7 @@ final class ModuleSystem {
   private void collect(List<Slot> modules) {
     definitions.clear();
     declarations.clear();
-    IdentityHashMap<Value, Boolean> seenForCertain = new IdentityHashMap<>();
+    Set<Value> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     Deque<Slot> pending = new ArrayDeque<>(modules);
     for (int count = 0; !pending.isEmpty(); count++) {
       Slot module = pending.removeFirst();
@@ -97,12 +97,7 @@ final class ModuleSystem {
         return;
       }
       Value source = Thunk.of(() -> source(module)).force();
-      Boolean earlier =
-          source instanceof Unknown
-              ? null
-              : seenForCertain.put(
-                  source, module.doubt() == null || seenForCertain.getOrDefault(source, false));
-      if (earlier == null) {
+      if (source instanceof Unknown || seen.add(source)) {
         add(
             module.holding(isFunction(source) ? Thunk.of(() -> call(source)).force() : source),
             pending);
@@ -162,7 +157,9 @@ final class ModuleSystem {
       definitions.add(Definition.of(explicit.under(module.guard())));
     }
     NavigableMap<String, Slot> shorthand = new TreeMap<>(set.slots());
-    for (String name : NOT_DEFINITIONS) { shorthand.remove(name); }
+    for (String name : NOT_DEFINITIONS) {
+      shorthand.remove(name);
+    }
     definitions.add(
         Definition.of(module.holding(new Attrs(shorthand, set.origin(), set.rest(), null))));
   }

@@ -208,7 +208,12 @@ public final class OptionNode {
     if (shape.first == null) {
       return shape.isSet || shape.nested != null ? lazyContent : absent;
     }
-    return new Slot(lazyContent, null, null, shape.guard, false).valueOr(absent);
+    Value complete = shape.complete;
+    Value seen =
+        complete == null
+            ? lazyContent
+            : Thunk.of(() -> library.evaluator().apply(complete, List.of(lazyContent), null));
+    return new Slot(seen, null, null, shape.guard, false).valueOr(absent);
   }
 
   private Value content() {

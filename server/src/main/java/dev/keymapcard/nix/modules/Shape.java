@@ -31,6 +31,10 @@ final class Shape implements Value {
   @Nullable Value empty;
 
   @Nullable Value apply;
+
+  /** Adds the framework's defaults for a module that reads the option. Its definition has none. */
+  @Nullable Value complete;
+
   @Nullable OptionNode nested;
   @Nullable Site origin;
 

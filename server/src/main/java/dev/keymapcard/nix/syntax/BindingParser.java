@@ -26,8 +26,7 @@ final class BindingParser {
       } else if (cursor.peek().startsName()) {
         assignment(bindings);
       } else {
-        cursor.error(
-            cursor.here(), "expected a binding, not '" + Wording.excerpt(lexer.spelling()) + "'");
+        cursor.error(cursor.here(), "expected a binding, not " + cursor.describeToken());
         cursor.skip();
       }
     }

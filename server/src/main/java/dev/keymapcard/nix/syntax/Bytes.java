@@ -14,7 +14,9 @@ public final class Bytes {
 
   public static String toText(String bytes) {
     for (int i = 0; i < bytes.length(); i++) {
-      if (bytes.charAt(i) >= 0x80) { return new String(bytes.getBytes(ISO_8859_1), UTF_8); }
+      if (bytes.charAt(i) >= 0x80) {
+        return new String(bytes.getBytes(ISO_8859_1), UTF_8);
+      }
     }
     return bytes;
   }

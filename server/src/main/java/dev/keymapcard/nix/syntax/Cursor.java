@@ -8,6 +8,7 @@ import dev.keymapcard.text.Wording;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The parser's place in a file, its errors, and its ways of getting back on track after one. */
 final class Cursor {
   static final int MAX_NESTING = 1000;
+
   /** Levels of the grammar entered in one file; a keymap written out as a set takes about 30. */
   private static final int MAX_SIZE = 600_000;
 
@@ -207,7 +209,12 @@ final class Cursor {
   void descend() {
     if (++nesting > MAX_NESTING || ++size > MAX_SIZE) {
       errors.clear();
-      errors.add(new NixFile.SyntaxError(here(), size > MAX_SIZE ? "the file has more expressions than the limit" : "expressions are nested deeper than the limit of " + MAX_NESTING));
+      errors.add(
+          new NixFile.SyntaxError(
+              here(),
+              size > MAX_SIZE
+                  ? "the file has more expressions than the limit"
+                  : "expressions are nested deeper than the limit of " + MAX_NESTING));
       throw new GiveUp();
     }
   }
@@ -233,9 +240,19 @@ final class Cursor {
           source.span(Math.max(0, lexer.previousEnd - 1), lexer.previousEnd),
           "expected " + expected + (lexer.previousEnd > 0 ? " after this" : ""));
     } else {
-      error(here(), "expected " + expected + ", not '" + Wording.excerpt(lexer.spelling()) + "'");
+      error(here(), "expected " + expected + ", not " + describeToken());
     }
     return new Expr.Invalid(gap);
+  }
+
+  /** A character that looks like a space, or like nothing, is named. */
+  String describeToken() {
+    int first = lexer.spelling().codePointAt(0);
+    boolean invisible =
+        Character.isSpaceChar(first) || Character.getType(first) == Character.FORMAT;
+    return invisible
+        ? String.format(Locale.ROOT, "U+%04X %s", first, Character.getName(first))
+        : "'" + Wording.excerpt(lexer.spelling()) + "'";
   }
 
   /** One error a line is enough; the others there follow from it. */

@@ -1,7 +1,6 @@
 package dev.keymapcard.nix.syntax;
 
 import dev.keymapcard.text.Span;
-import dev.keymapcard.text.Wording;
 import java.math.BigInteger;
 import java.net.URI;
 import java.util.ArrayList;
@@ -306,7 +305,7 @@ final class Parser {
             cursor.here(),
             lexer.token == Token.COMMA
                 ? "the items of a list have no commas between them"
-                : "expected a list item or ']', not '" + Wording.excerpt(lexer.spelling()) + "'");
+                : "expected a list item or ']', not " + cursor.describeToken());
         cursor.skip();
       }
     }
