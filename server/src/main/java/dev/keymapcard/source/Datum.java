@@ -43,10 +43,6 @@ sealed interface Datum {
     return this instanceof Bool bool && bool.value();
   }
 
-  default boolean isFalse() {
-    return this instanceof Bool bool && !bool.value();
-  }
-
   default String textOr(String fallback) {
     return this instanceof Text text ? text.value() : fallback;
   }

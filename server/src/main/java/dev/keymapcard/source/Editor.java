@@ -53,7 +53,9 @@ final class Editor {
 
   /** The items of a list option. */
   List<Slot> items(String... path) {
-    return at(path).definition().map(collector::items).orElse(List.of());
+    OptionNode list = at(path);
+    collector.addedFields.addAll(list.addedFields());
+    return list.definition().map(collector::items).orElse(List.of());
   }
 
   /** The value of an option; null if it has none, or only under a condition that is undecided. */

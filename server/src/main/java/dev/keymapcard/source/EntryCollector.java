@@ -25,6 +25,7 @@ import dev.keymapcard.text.Span;
 import dev.keymapcard.text.Wording;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -50,6 +51,10 @@ final class EntryCollector {
 
   final List<Keymap> keymaps = new ArrayList<>();
   final List<Problem> problems = new ArrayList<>();
+
+  /** The fields that the user's modules declare for an entry. */
+  final Set<String> addedFields = new HashSet<>();
+
   private final NixSession session;
   private final NixData data;
   private final IgnoreComments comments;
@@ -176,8 +181,8 @@ final class EntryCollector {
   }
 
   /**
-   * A user's module may add fields, so only those of the other framework and plain slips are
-   * refused.
+   * A module that we cannot see may add fields, so only those of the other framework and plain
+   * slips are refused.
    */
   private void checkFieldNames(Datum entry, EntryForm form, Origin origin) {
     List<String> known = form.isNvf() ? NVF_FIELDS : NIXVIM_FIELDS;
@@ -186,7 +191,9 @@ final class EntryCollector {
             ? set.fields().entrySet()
             : Set.<Map.Entry<String, Datum>>of()) {
       String name = field.getKey();
-      if (!known.contains(name) && !(field.getValue() instanceof Datum.Unknown)) {
+      if (!known.contains(name)
+          && !addedFields.contains(name)
+          && !(field.getValue() instanceof Datum.Unknown)) {
         String advice =
             form.isNvf() && (name.equals("options") || NIXVIM_OPTIONS.contains(name))
                 ? "; that is nixvim's form"

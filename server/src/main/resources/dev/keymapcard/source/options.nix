@@ -4,11 +4,12 @@ let
   inherit (lib.types) attrsOf deferredModule lazyAttrsOf listOf submoduleWith;
 
   typed = type: mkOption { inherit type; };
-  entries = typed (listOf null);
-  # A module that reads the list back finds the framework's defaults in each entry.
-  entriesWith = fill: entries // { _complete = map (entry: if builtins.isAttrs entry then fill entry else entry); };
-  nvfDefaults = { desc = null; lua = false; silent = true; noremap = true; expr = false; nowait = false; script = false; unique = false; hidden = false; };
+  # A module that reads entries back finds the framework's defaults in each.
+  filled = fill: map (entry: if builtins.isAttrs entry then fill entry else entry);
+  nvfFilled = filled (entry: { desc = null; lua = false; silent = true; noremap = true; expr = false; nowait = false; script = false; unique = false; } // entry);
   nixvimOptions = lib.genAttrs [ "desc" "silent" "noremap" "remap" "expr" "nowait" "script" "unique" "buffer" ] (_: null);
+  nixvimFilled = filled (entry: { mode = ""; } // entry // { options = nixvimOptions // entry.options or { }; });
+  entries = typed (listOf null) // { _complete = nixvimFilled; };
   byKey = typed (attrsOf null);
   system = modules: specialArgs: submoduleWith { inherit modules specialArgs; open = true; };
   modulesByName = typed (lazyAttrsOf deferredModule);
@@ -16,14 +17,14 @@ in
 rec {
   editor = {
     options = {
-      vim.keymaps = entriesWith (entry: nvfDefaults // entry);
+      vim.keymaps = entries // { _complete = nvfFilled; };
       vim.keymapData = typed (attrsOf (listOf null));
       vim.maps = typed (attrsOf (attrsOf null));
       vim.binds.whichKey.register = byKey;
 
-      keymaps = entriesWith (entry: { mode = ""; hidden = false; } // entry // { options = nixvimOptions // entry.options or { }; });
+      keymaps = entries;
       keymapData = typed (attrsOf (listOf null));
-      keymapsOnEvents = typed (attrsOf (listOf null));
+      keymapsOnEvents = typed (attrsOf (listOf null)) // { _complete = builtins.mapAttrs (_: nixvimFilled); };
       lsp.keymaps = entries;
       plugins.lsp.keymaps = { lspBuf = byKey; diagnostic = byKey; extra = entries; };
       plugins.telescope.keymaps = byKey;

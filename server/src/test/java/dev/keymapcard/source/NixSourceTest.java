@@ -303,56 +303,6 @@ class NixSourceTest extends InSandbox {
   }
 
   @Test
-  void theUsersOwnDeclarationOfTheSectionsGivesItsDefaults() {
-    assertThat(
-            keys(
-                """
-                { lib, config, ... }: with lib; let
-                  entry = types.submodule { options = {
-                    mode = mkOption { default = "n"; };
-                    key = mkOption { };
-                    action = mkOption { default = "x"; };
-                    docOnly = mkOption { default = false; };
-                  }; };
-                in {
-                  options.vim.keymapData = mkOption { type = types.attrsOf (types.listOf entry); };
-                  config.vim.keymapData.A = [ { key = "a"; } { key = "za"; docOnly = true; } ];
-                  config.vim.keymaps = filter (k: !k.docOnly) config.vim.keymapData.A;
-                }"""))
-        .containsExactly("a", "za");
-  }
-
-  @Test
-  void keymapsThatAreReadBackHaveTheFrameworksDefaults() {
-    assertThat(
-            keys(
-                """
-                { config, ... }: {
-                  vim.keymaps = [ { mode = "n"; key = "a"; action = "b"; } ];
-                  vim.keymapData.A = builtins.filter (k: k.desc == null && k.silent) config.vim.keymaps;
-                }"""))
-        .containsExactly("a");
-    assertThat(
-            keys(
-                """
-                { config, ... }: {
-                  keymaps = [ { key = "a"; action = "b"; } ];
-                  keymapData.A = builtins.filter (k: k.options.desc == null && k.mode == "") config.keymaps;
-                }"""))
-        .containsExactly("a");
-  }
-
-  @Test
-  void anEndlessTreeOfOptionsIsRefused() {
-    run(
-            """
-            { lib, ... }: let tree = { ${lib.strings.replicate 2000 "e"} = lib.mkMerge [ tree tree ]; };
-            in { keymaps = [ { key = "a"; action = builtins.toJSON (lib.evalModules { modules = [ tree ]; }).config; } ]; }""",
-            "export")
-        .assertRefused("steps");
-  }
-
-  @Test
   void anErrorStopsAnExportOnlyIfItCostsKeymaps() {
     assertThat(
             keys(

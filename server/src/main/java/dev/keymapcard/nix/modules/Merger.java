@@ -39,10 +39,12 @@ final class Merger {
     if (option != null) {
       shape.apply = option.known("apply");
       shape.complete = option.known("_complete");
-      mergeAs(
-          OptionType.of(option.get("type", Value.Null.NULL)),
-          definitions,
-          option.slots().get("default"));
+      OptionType type = OptionType.of(option.get("type", Value.Null.NULL));
+      if (shape.complete != null && type.kind().equals("list")) {
+        shape.extension = type.element().transforms() ? type.element() : null;
+        type = new OptionType("list", Attrs.EMPTY);
+      }
+      mergeAs(type, definitions, option.slots().get("default"));
     } else if (givenType != null || path.endsWith("._module.args")) {
       mergeAs(
           givenType != null ? givenType : new OptionType("lazySet", Attrs.EMPTY),
@@ -75,15 +77,9 @@ final class Merger {
     return option;
   }
 
-  /**
-   * A user's declaration refines ours. Not so for "keymaps": there it only adds a field to the
-   * framework's entry, and taken alone it would describe an entry with nothing else.
-   */
+  /** A user's declaration refines ours, whichever comes first. */
   private Attrs combine(Attrs earlier, Attrs later) {
-    boolean earlierIsUsers = earlier.origin() != null;
-    boolean laterIsUsers = later.origin() != null;
-    boolean earlierWins =
-        earlierIsUsers != laterIsUsers && earlierIsUsers != name.equals("keymaps");
+    boolean earlierWins = earlier.origin() != null && later.origin() == null;
     return earlierWins ? later.update(earlier, budget) : earlier.update(later, budget);
   }
 

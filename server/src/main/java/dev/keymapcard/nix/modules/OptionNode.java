@@ -2,6 +2,7 @@ package dev.keymapcard.nix.modules;
 
 import dev.keymapcard.nix.eval.Attrs;
 import dev.keymapcard.nix.eval.Condition;
+import dev.keymapcard.nix.eval.Items;
 import dev.keymapcard.nix.eval.Slot;
 import dev.keymapcard.nix.eval.Thunk;
 import dev.keymapcard.nix.eval.Unknown;
@@ -15,6 +16,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -209,11 +211,31 @@ public final class OptionNode {
       return shape.isSet || shape.nested != null ? lazyContent : absent;
     }
     Value complete = shape.complete;
-    Value seen =
-        complete == null
-            ? lazyContent
-            : Thunk.of(() -> library.evaluator().apply(complete, List.of(lazyContent), null));
+    Value seen = complete == null ? lazyContent : Thunk.of(() -> completed(complete));
     return new Slot(seen, null, null, shape.guard, false).valueOr(absent);
+  }
+
+  /** The fields that a user's declaration adds to the entries of this list. */
+  public Set<String> addedFields() {
+    OptionType extension = shape().extension;
+    return extension == null
+        ? Set.of()
+        : typed(library, path + ".*", Slot.of(Attrs.EMPTY), extension).names();
+  }
+
+  private Value completed(Value complete) {
+    Value entries = library.evaluator().apply(complete, List.of(lazyContent), null);
+    OptionType extension = shape().extension;
+    if (extension == null || !(entries.force() instanceof Items items)) {
+      return entries;
+    }
+    List<Slot> extended = new ArrayList<>();
+    for (Slot item : items.slots()) {
+      Supplier<Value> entry =
+          () -> typed(library, path + ".*", Slot.of(item.value()), extension).value();
+      extended.add(item.value().force() instanceof Attrs ? item.holding(Thunk.of(entry)) : item);
+    }
+    return new Items(extended, null);
   }
 
   private Value content() {

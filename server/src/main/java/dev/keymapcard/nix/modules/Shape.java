@@ -35,6 +35,9 @@ final class Shape implements Value {
   /** Adds the framework's defaults for a module that reads the option. Its definition has none. */
   @Nullable Value complete;
 
+  /** The submodule with which a user adds fields to the entries of a framework's list. */
+  @Nullable OptionType extension;
+
   @Nullable OptionNode nested;
   @Nullable Site origin;
 
