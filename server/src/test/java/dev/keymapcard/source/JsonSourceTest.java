@@ -72,6 +72,13 @@ class JsonSourceTest extends InSandbox {
     box.files(nix.replace("\n ", "\n\u00A0"))
         .run("export", "keymaps.nix")
         .assertRefused("keymaps.nix:2:1", "U+00A0 NO-BREAK SPACE");
+    assertThat(
+            box.files(
+                    "# @\n{ keymaps = [ { key = \"@${\"@\"}@\"; action = ''@${\"a\"}@''; \"@\" = 1; } ]; }"
+                        .replace("@", "\u00A0"))
+                .run("export", "keymaps.nix")
+                .entries())
+        .hasSize(1);
   }
 
   @Test

@@ -76,6 +76,17 @@ final class Cursor {
               source.span(lexer.unclosedComment, lexer.unclosedComment + 2),
               "this comment is never closed"));
     }
+    if (lexer.falseSpace >= 0) {
+      int found = lexer.at(lexer.falseSpace);
+      errors.add(
+          new NixFile.SyntaxError(
+              source.span(lexer.falseSpace, lexer.falseSpace + 1),
+              String.format(
+                  Locale.ROOT,
+                  "U+%04X %s is not a space to Nix",
+                  found,
+                  Character.getName(found))));
+    }
     List<Span> comments = new ArrayList<>();
     for (Map.Entry<Integer, Integer> comment : lexer.comments.entrySet()) {
       comments.add(source.span(comment.getKey(), comment.getValue()));
@@ -245,14 +256,8 @@ final class Cursor {
     return new Expr.Invalid(gap);
   }
 
-  /** A character that looks like a space, or like nothing, is named. */
   String describeToken() {
-    int first = lexer.spelling().codePointAt(0);
-    boolean invisible =
-        Character.isSpaceChar(first) || Character.getType(first) == Character.FORMAT;
-    return invisible
-        ? String.format(Locale.ROOT, "U+%04X %s", first, Character.getName(first))
-        : "'" + Wording.excerpt(lexer.spelling()) + "'";
+    return "'" + Wording.excerpt(lexer.spelling()) + "'";
   }
 
   /** One error a line is enough; the others there follow from it. */

@@ -24,6 +24,9 @@ final class Lexer {
 
   int unclosedComment = -1;
 
+  /** The first character outside strings that only looks like a space, or like nothing. */
+  int falseSpace = -1;
+
   /** A run of characters known to begin no path and no URI, so that it is searched only once. */
   private int plainFrom;
 
@@ -71,6 +74,10 @@ final class Lexer {
         unclosedComment = at >= text.length && unclosedComment < 0 ? begin : unclosedComment;
         at = at >= text.length ? lineEnd(begin) : at + 2;
         comments.put(begin, at);
+      } else if (c > 0x7f
+          && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT)) {
+        falseSpace = falseSpace < 0 ? at : falseSpace;
+        at++;
       } else {
         break;
       }
