@@ -68,7 +68,8 @@ local function abbreviations(mode)
   return maps
 end
 
-local lsp = package.loaded['vim.lsp']
+-- A module that failed to load, as this one does with no writable home, leaves a marker there.
+local lsp = type(package.loaded['vim.lsp']) == 'table' and package.loaded['vim.lsp'] or nil
 local clients = lsp and (lsp.get_clients and lsp.get_clients({ bufnr = buffer }) or lsp.buf_get_clients(buffer))
 local version = vim.fn.api_info().version
 local lists_abbreviations = version.major > 0 or version.minor >= 10

@@ -5,11 +5,11 @@ let
 
   typed = type: mkOption { inherit type; };
   # A module that reads entries back finds the framework's defaults in each.
-  filled = fill: map (entry: if builtins.isAttrs entry then fill entry else entry);
-  nvfFilled = filled (entry: { desc = null; lua = false; silent = true; noremap = true; expr = false; nowait = false; script = false; unique = false; } // entry);
+  ifSet = fill: entry: if builtins.isAttrs entry then fill entry else entry;
+  fillNvf = ifSet (entry: { desc = null; lua = false; silent = true; noremap = true; expr = false; nowait = false; script = false; unique = false; } // entry);
   nixvimOptions = lib.genAttrs [ "desc" "silent" "noremap" "remap" "expr" "nowait" "script" "unique" "buffer" ] (_: null);
-  nixvimFilled = filled (entry: { mode = ""; } // entry // { options = nixvimOptions // entry.options or { }; });
-  entries = typed (listOf null) // { _complete = nixvimFilled; };
+  fillNixvim = ifSet (entry: { mode = ""; } // entry // { options = nixvimOptions // entry.options or { }; });
+  entries = typed (listOf null) // { _complete = map fillNixvim; };
   byKey = typed (attrsOf null);
   system = modules: specialArgs: submoduleWith { inherit modules specialArgs; open = true; };
   modulesByName = typed (lazyAttrsOf deferredModule);
@@ -17,14 +17,14 @@ in
 rec {
   editor = {
     options = {
-      vim.keymaps = entries // { _complete = nvfFilled; };
+      vim.keymaps = entries // { _complete = map fillNvf; };
       vim.keymapData = typed (attrsOf (listOf null));
-      vim.maps = typed (attrsOf (attrsOf null));
+      vim.maps = typed (attrsOf (attrsOf null)) // { _complete = builtins.mapAttrs (_: builtins.mapAttrs (_: fillNvf)); };
       vim.binds.whichKey.register = byKey;
 
       keymaps = entries;
       keymapData = typed (attrsOf (listOf null));
-      keymapsOnEvents = typed (attrsOf (listOf null)) // { _complete = builtins.mapAttrs (_: nixvimFilled); };
+      keymapsOnEvents = typed (attrsOf (listOf null)) // { _complete = builtins.mapAttrs (_: map fillNixvim); };
       lsp.keymaps = entries;
       plugins.lsp.keymaps = { lspBuf = byKey; diagnostic = byKey; extra = entries; };
       plugins.telescope.keymaps = byKey;

@@ -106,6 +106,23 @@ class ConnectionTest extends InSandbox {
     assertGone(Files.readAllLines(box.path("pids")));
   }
 
+  @ParameterizedTest
+  @EnumSource(Nvim.class)
+  void aModuleOfNeovimThatFailedToLoadIsNoObstacle(Nvim nvim) {
+    box.write(
+        "init.lua",
+        MAP
+            + """
+
+        package.loaded['vim.lsp'] = nil
+        package.preload['vim.lsp'] = function() error('no writable home') end
+        pcall(require, 'vim.lsp')""");
+    assertThat(
+            box.run("drift", "k.json", "--format", "json", "--", nvim.path(), "-u", "init.lua")
+                .findings())
+        .isEmpty();
+  }
+
   private static void assertGone(List<String> pids) {
     assertThat(pids).isNotEmpty();
     // A process that nobody has reaped yet has no command any more.
