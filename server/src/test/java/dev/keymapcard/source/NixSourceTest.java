@@ -47,6 +47,7 @@ class NixSourceTest extends InSandbox {
         "{ config.vim = { keymaps = @; }; }",
         "_: { programs.nvf.settings.vim.keymaps = @; }",
         "{ keymaps = @; }",
+        "{ user, ... }: { home-manager.users.${user}.programs.nixvim.keymaps = @; }",
         "{ lib, ... }: { config = lib.mkMerge [ { keymaps = @; } ]; }",
         "{ programs.nixvim = { config, ... }: { imports = [ { keymaps = @; } ]; }; }",
         "{ home-manager.users.me = _: { programs.nixvim.keymaps = @; }; }",

@@ -42,6 +42,7 @@ class OwnOptionsTest extends InSandbox {
       strings = {
         "{ vim.keymaps = [ { mode = \"n\"; @ } ]; vim.keymapData.A = filter (k: k.desc == null && k.silent) config.vim.keymaps; }",
         "{ vim.maps.normal.\"<F5>\".action = \"b\"; vim.keymaps = filter (k: k.desc != null) (attrValues config.vim.maps.normal); }",
+        "{ options.keymaps = mkOption { apply = map (k: k // { options = k.options // { silent = true; }; }); }; config.keymaps = [ { @ } ]; }",
         "{ keymaps = [ { @ } ]; keymapData.A = filter (k: k.options.desc == null && k.mode == \"\") config.keymaps; }",
         "{ keymapsOnEvents.BufEnter = [ { @ } ]; keymaps = filter (k: k.mode != \"\") config.keymapsOnEvents.BufEnter; }",
         "{ lsp.keymaps = [ { @ } ]; keymaps = filter (k: k.options.desc != null) config.lsp.keymaps; }"

@@ -9,6 +9,7 @@ import dev.keymapcard.nix.eval.Slot;
 import dev.keymapcard.nix.eval.Thunk;
 import dev.keymapcard.nix.eval.Unknown;
 import dev.keymapcard.nix.eval.Value;
+import dev.keymapcard.nix.syntax.Bytes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -114,13 +115,31 @@ final class Merger {
               .computeIfAbsent(member.getKey(), unused -> new ArrayList<>())
               .add(definition.member(member.getValue()));
         }
-        if (set.rest() != null) {
+        if (set.rest() != null && !addUnnamedSystems(definition, set.rest())) {
           shape.hidden.add(definition.with(definition.slot().holding(set.rest())));
         }
       } else if (definition.value() instanceof Unknown) {
         shape.hidden.add(definition);
       }
     }
+  }
+
+  /** A whole system, such as a user's home, can be read without knowing its name. */
+  private boolean addUnnamedSystems(Definition definition, Unknown names) {
+    OptionType type = shape.memberType;
+    if (type == null
+        || type.attributes().known("open") != Value.Bool.TRUE
+        || names.failed()
+        || names.unnamed().isEmpty()) {
+      return false;
+    }
+    for (Slot system : names.unnamed()) {
+      shape
+          .members
+          .computeIfAbsent(Bytes.of("${" + names.name() + "}"), unused -> new ArrayList<>())
+          .add(definition.member(system));
+    }
+    return true;
   }
 
   private void mergeAs(OptionType declared, List<Definition> definitions, @Nullable Slot fallback) {

@@ -210,8 +210,10 @@ public final class OptionNode {
     if (shape.first == null) {
       return shape.isSet || shape.nested != null ? lazyContent : absent;
     }
-    Value complete = shape.complete;
-    Value seen = complete == null ? lazyContent : Thunk.of(() -> completed(complete));
+    Value seen =
+        shape.complete == null || shape.apply != null
+            ? lazyContent
+            : Thunk.of(() -> completed(lazyContent));
     return new Slot(seen, null, null, shape.guard, false).valueOr(absent);
   }
 
@@ -223,8 +225,10 @@ public final class OptionNode {
         : typed(library, path + ".*", Slot.of(Attrs.EMPTY), extension).names();
   }
 
-  private Value completed(Value complete) {
-    Value entries = library.evaluator().apply(complete, List.of(lazyContent), null);
+  private Value completed(Value merged) {
+    Value complete = shape().complete;
+    Value entries =
+        complete == null ? merged : library.evaluator().apply(complete, List.of(merged), null);
     OptionType extension = shape().extension;
     if (extension == null || !(entries.force() instanceof Items items)) {
       return entries;
@@ -246,7 +250,7 @@ public final class OptionNode {
             : shape.nested != null ? shape.nested.value() : asSet(shape);
     return shape.apply == null
         ? merged
-        : library.evaluator().apply(shape.apply, List.of(merged), null);
+        : library.evaluator().apply(shape.apply, List.of(completed(merged)), null);
   }
 
   private Value asSet(Shape shape) {
