@@ -10,7 +10,6 @@ import java.nio.file.StandardOpenOption;
 public final class AtomicFile {
   private AtomicFile() {}
 
-  @SuppressWarnings("try") // The cleanup is held only to be closed.
   public static void write(Path file, byte[] content, String name) {
     try {
       boolean exists = Files.exists(file);
@@ -20,14 +19,15 @@ public final class AtomicFile {
         return;
       }
       Path target = exists ? file.toRealPath() : file;
-      Path draft =
+      Path beside =
           target.resolveSibling(".keymap-card-" + Long.toHexString(System.nanoTime()) + ".tmp");
-      try (Cleanup removal = new Cleanup(() -> draft.toFile().delete())) {
-        Files.write(draft, content, StandardOpenOption.CREATE_NEW);
+      try (Cleanup<Path> draft =
+          Cleanup.of(() -> Files.createFile(beside), made -> made.toFile().delete())) {
+        Files.write(draft.get(), content, StandardOpenOption.WRITE);
         if (exists) {
-          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+          Files.setPosixFilePermissions(draft.get(), Files.getPosixFilePermissions(target));
         }
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        Files.move(draft.get(), target, StandardCopyOption.ATOMIC_MOVE);
       }
     } catch (IOException e) {
       throw Failure.of("cannot write " + name, e);

@@ -24,7 +24,7 @@ public final class Child implements AutoCloseable {
   private final ByteArrayOutputStream errors = new ByteArrayOutputStream();
   private final Thread errorReader;
   private final Set<ProcessHandle> descendants = ConcurrentHashMap.newKeySet();
-  private final Cleanup cleanup;
+  private final Cleanup<Process> cleanup;
 
   /** What a program left behind when it ended. */
   public static final class Result {
@@ -39,10 +39,10 @@ public final class Child implements AutoCloseable {
     }
   }
 
-  private Child(Process process) {
-    this.process = process;
+  private Child(ProcessBuilder builder) throws IOException {
+    this.cleanup = Cleanup.of(builder::start, this::terminate);
+    this.process = cleanup.get();
     this.errorReader = Daemons.start("child stderr", this::readErrors);
-    this.cleanup = new Cleanup(this::terminate);
   }
 
   /** Starts a command; {@code advice} ends the message when its program is not found. */
@@ -72,7 +72,7 @@ public final class Child implements AutoCloseable {
       }
     }
     try {
-      return new Child(builder.start());
+      return new Child(builder);
     } catch (IOException e) {
       throw Failure.of("cannot run " + name, e);
     }
@@ -100,6 +100,10 @@ public final class Child implements AutoCloseable {
 
   /** The exit status, if the program ends within the time given. */
   public OptionalInt awaitExit(long millis) {
+    return awaitExit(process, millis);
+  }
+
+  private static OptionalInt awaitExit(Process process, long millis) {
     try {
       if (!process.waitFor(millis, TimeUnit.MILLISECONDS)) {
         return OptionalInt.empty();
@@ -123,6 +127,10 @@ public final class Child implements AutoCloseable {
 
   /** Notes the descendants now, since they cannot be found once their parent has gone. */
   public void noteDescendants() {
+    noteDescendants(process);
+  }
+
+  private void noteDescendants(Process process) {
     if (process.isAlive()) {
       descendants.addAll(process.descendants().toList());
     }
@@ -133,23 +141,24 @@ public final class Child implements AutoCloseable {
     cleanup.close();
   }
 
-  private void terminate() {
+  /** It takes the process, since Ctrl-C may bring it here before the constructor has ended. */
+  private void terminate(Process process) {
     // An interrupted thread could not wait for the end.
     boolean interrupted = Thread.interrupted();
-    stop();
+    stop(process);
     if (interrupted) {
       Thread.currentThread().interrupt();
     }
   }
 
-  private void stop() {
-    noteDescendants();
+  private void stop(Process process) {
+    noteDescendants(process);
     // A polite signal first lets Neovim remove its temporary folder.
     descendants.forEach(ProcessHandle::destroy);
     process.toHandle().destroy();
-    if (awaitExit(GRACE_MILLIS).isEmpty()) {
+    if (awaitExit(process, GRACE_MILLIS).isEmpty()) {
       process.toHandle().destroyForcibly();
-      awaitExit(GRACE_MILLIS);
+      awaitExit(process, GRACE_MILLIS);
     }
     descendants.forEach(ProcessHandle::destroyForcibly);
   }

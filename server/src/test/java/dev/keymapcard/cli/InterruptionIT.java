@@ -10,6 +10,7 @@ import dev.keymapcard.testing.Outcome;
 import dev.keymapcard.testing.Tools;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -68,6 +69,16 @@ class InterruptionIT extends InSandbox {
     String slow = box.script("slow-typst", "echo $$ >'" + box.path("pid") + "'; exec sleep 60");
     assertThat(interrupted("render", "k.json", "-o", "card.pdf", "--typst", slow))
         .isEqualTo(new Outcome(130, "", ""));
+    assertNothingIsLeft();
+  }
+
+  @RepeatedTest(5)
+  void aSignalAtTheVeryStartOfAChild() {
+    String eager =
+        box.script(
+            "eager-typst", "echo $$ >'" + box.path("pid") + "'; kill -TERM $PPID; exec sleep 60");
+    assertThat(box.exec(LAUNCHER, "render", "k.json", "-o", "card.pdf", "--typst", eager))
+        .isEqualTo(new Outcome(143, "", ""));
     assertNothingIsLeft();
   }
 
