@@ -18,6 +18,7 @@ public final class KeySpelling {
   private static final Pattern NAME =
       Pattern.compile(
           "<((?:[A-Za-z]\\w{0,12}[-+]){0,4})([A-Za-z]\\w{0,30}(?: \\w{1,8})?|(?<=[-+])[^>]?)(>)?");
+  private static final Pattern NESTED = Pattern.compile("(?i)(<(?:[CSAMD]-)+)<(\\w{1,30})>>");
   private static final Map<String, String> MODIFIERS =
       Map.ofEntries(
           Map.entry("ctrl", "C"),
@@ -110,6 +111,10 @@ public final class KeySpelling {
         at = known.end() - 1;
         continue;
       }
+      Matcher nested = NESTED.matcher(text).region(at, text.length());
+      if (nested.lookingAt()) {
+        return Optional.of(unnested(text, nested, field));
+      }
       Matcher name = NAME.matcher(text).region(at, text.length());
       Optional<Fault> fault =
           !name.lookingAt()
@@ -122,6 +127,17 @@ public final class KeySpelling {
       }
     }
     return Optional.empty();
+  }
+
+  /** A name keeps its brackets when it is spliced into a chord, as in {@code <A-<Space>>}. */
+  private static Fault unnested(String text, Matcher nested, Field field) {
+    String meant = nested.group(1) + nested.group(2) + ">";
+    return new Fault(
+        field,
+        nested.group() + " is not a key, because brackets do not nest",
+        KeyNotation.bracketed(meant, 0) == null
+            ? null
+            : text.substring(0, nested.start()) + meant + text.substring(nested.end()));
   }
 
   private static Optional<Fault> unknownName(String text, Matcher name, Field field) {

@@ -43,6 +43,7 @@ class LintTest extends InSandbox {
       (km "n" "<Ctrl-a>" "b")                                ¦ unknown-key <Ctrl-a> n    ¦ "<C-a>"
       (km "n" "<gt>" "b")                                    ¦ unknown-key <gt> n        ¦ ">"
       (km "n" "<C-h" "b")                                    ¦ unknown-key <C-h n        ¦ "<C-h>"
+      (km "n" "<A-<space>>" "b")                             ¦ unknown-key <A-<space>> n ¦ "<A-space>"
       (km "n" "<leaderw" "b")                                ¦ unknown-key <leaderw n    ¦ "<leader>w"
       (km "n" "<laeder>w" "b")                               ¦ unknown-key <laeder>w n   ¦ "<Leader>w"
       (km "t" "<C-\\>" "b")                                  ¦ unknown-key <C-> t        ¦ "<C-\\\\>"
