@@ -1,4 +1,5 @@
 # The few options of the frameworks and their hosts whose types decide how definitions merge.
+# A null _file keeps them out of the "options" argument, where they would pass for the real ones.
 let
   inherit (lib) mkOption;
   inherit (lib.types) attrsOf deferredModule lazyAttrsOf listOf submoduleWith;
@@ -11,24 +12,29 @@ let
   fillNixvim = ifSet (entry: { mode = ""; } // entry // { options = nixvimOptions // entry.options or { }; });
   entries = typed (listOf null) // { _complete = map fillNixvim; };
   byKey = typed (attrsOf null);
+  pickers = byKey // { _complete = builtins.mapAttrs (_: ifSet (entry: fillNixvim ({ mode = "n"; } // entry))); };
+  fillLazyKey = ifSet (key: fillNvf ({ action = null; ft = null; } // key));
+  fillLazySpec = ifSet (spec: spec // { keys = if builtins.isList (spec.keys or null) then map fillLazyKey spec.keys else spec.keys or null; });
   system = modules: specialArgs: submoduleWith { inherit modules specialArgs; open = true; };
   modulesByName = typed (lazyAttrsOf deferredModule);
 in
 rec {
   editor = {
+    _file = null;
     options = {
       vim.keymaps = entries // { _complete = map fillNvf; };
       vim.keymapData = typed (attrsOf (listOf null));
       vim.maps = typed (attrsOf (attrsOf null)) // { _complete = builtins.mapAttrs (_: builtins.mapAttrs (_: fillNvf)); };
       vim.binds.whichKey.register = byKey;
+      vim.lazy.plugins._complete = builtins.mapAttrs (_: fillLazySpec);
 
       keymaps = entries;
       keymapData = typed (attrsOf (listOf null));
       keymapsOnEvents = typed (attrsOf (listOf null)) // { _complete = builtins.mapAttrs (_: map fillNixvim); };
       lsp.keymaps = entries;
       plugins.lsp.keymaps = { lspBuf = byKey; diagnostic = byKey; extra = entries; };
-      plugins.telescope.keymaps = byKey;
-      plugins.fzf-lua.keymaps = byKey;
+      plugins.telescope.keymaps = pickers;
+      plugins.fzf-lua.keymaps = pickers;
       lib = typed (lazyAttrsOf null);
     };
     config.lib.nixvim = lib.nixvim;
@@ -36,6 +42,7 @@ rec {
 
   # NixOS, nix-darwin or Home Manager. A lone file may be for either a host or the editor itself.
   host = { config, ... }: {
+    _file = null;
     imports = [ editor ];
     options = {
       programs.nixvim = typed (system [ editor ] { });
@@ -49,6 +56,7 @@ rec {
   };
 
   flakeParts = {
+    _file = null;
     options.perSystem = typed deferredModule;
     options.flake = {
       modules = typed (lazyAttrsOf (lazyAttrsOf deferredModule));
@@ -59,5 +67,6 @@ rec {
     } // lib.genAttrs [ "nixosModules" "darwinModules" "homeModules" "homeManagerModules" "nixvimModules" "nvfModules" ] (_: modulesByName);
   };
 
+  perSystem._file = null;
   perSystem.options = lib.genAttrs [ "packages" "legacyPackages" "apps" "checks" "nixvimConfigurations" ] (_: typed (lazyAttrsOf null));
 }

@@ -45,6 +45,8 @@ class OwnOptionsTest extends InSandbox {
         "{ options.keymaps = mkOption { apply = map (k: k // { options = k.options // { silent = true; }; }); }; config.keymaps = [ { @ } ]; }",
         "{ keymaps = [ { @ } ]; keymapData.A = filter (k: k.options.desc == null && k.mode == \"\") config.keymaps; }",
         "{ keymapsOnEvents.BufEnter = [ { @ } ]; keymaps = filter (k: k.mode != \"\") config.keymapsOnEvents.BufEnter; }",
+        "{ plugins.telescope = { enable = true; keymaps.\"<F5>\".action = \"fd\"; }; keymaps = filter (k: k.mode != \"n\" || k.options.desc != null) (attrValues config.plugins.telescope.keymaps); }",
+        "{ vim.lazy.plugins.p.keys = [ { mode = \"n\"; @ } ]; vim.keymaps = filter (k: k.desc != null) config.vim.lazy.plugins.p.keys; }",
         "{ lsp.keymaps = [ { @ } ]; keymaps = filter (k: k.options.desc != null) config.lsp.keymaps; }"
       })
   void entriesThatAreReadBackHaveTheFrameworksDefaults(String config) {
@@ -69,6 +71,19 @@ class OwnOptionsTest extends InSandbox {
                 }"""))
         .containsExactly("b", "a");
     assertThat(box.run("render").out()).contains("Misc ─", "Tools ─");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{ imports = [ (mkAliasOptionModule [ \"my\" \"keys\" ] [ \"keymaps\" ]) ]; my.keys = @; }",
+        "{ imports = [ (mkAliasOptionModule [ \"editor\" ] [ \"programs\" \"nixvim\" ]) ]; editor.keymaps = @; }",
+        "{ imports = [ ({ options, ... }: { options.keys = mkOption { }; config.keymaps = mkAliasDefinitions options.keys; }) ]; keys = @; }",
+        "{ imports = [ ({ options, ... }: { options.keys = mkOption { default = @; }; config.keymaps = options.keys.default; }) ]; }"
+      })
+  void anOptionMayStandForAnother(String config) {
+    assertThat(keys(config.replace("@", "[ { key = \"<F5>\"; action = \"b\"; } ]")))
+        .containsExactly("<F5>");
   }
 
   @Test

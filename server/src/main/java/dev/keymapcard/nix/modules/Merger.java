@@ -64,6 +64,8 @@ final class Merger {
       if (declaration.force() instanceof Attrs set) {
         if (set.slots().containsKey("_type") && set.text("_type").equals("option")) {
           option = option == null ? set : combine(option, set);
+        } else if (set.slots().containsKey("_complete")) {
+          shape.complete = set.known("_complete");
         } else {
           set.slots()
               .forEach(

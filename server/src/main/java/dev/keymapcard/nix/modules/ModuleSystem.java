@@ -49,6 +49,10 @@ final class ModuleSystem {
   private final OptionNode.Extent extent;
   private final List<Definition> definitions = new ArrayList<>();
   private final List<Value> declarations = new ArrayList<>();
+
+  /** Without those of the stand-ins for frameworks, whose {@code _file} is null. */
+  private final List<Value> realDeclarations = new ArrayList<>();
+
   private final Set<Path> disabled = new HashSet<>();
   private final Map<String, Value> arguments = new HashMap<>();
   private @Nullable OptionNode root;
@@ -58,6 +62,8 @@ final class ModuleSystem {
               root == null
                   ? Unknown.error("infinite recursion: config is needed to find the modules")
                   : root.value());
+
+  private final Value options = Thunk.of(this::declaredOptions);
 
   ModuleSystem(Library library, String path, Value specialArguments, OptionNode.Extent extent) {
     this.library = library;
@@ -82,6 +88,7 @@ final class ModuleSystem {
   private void collect(List<Slot> modules) {
     definitions.clear();
     declarations.clear();
+    realDeclarations.clear();
     Set<Value> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     Deque<Slot> pending = new ArrayDeque<>(modules);
     for (int count = 0; !pending.isEmpty(); count++) {
@@ -151,6 +158,9 @@ final class ModuleSystem {
     }
     if (set.slots().containsKey("options")) {
       declarations.add(set.get("options", Attrs.EMPTY));
+      if (set.known("_file") != Value.Null.NULL) {
+        realDeclarations.add(set.get("options", Attrs.EMPTY));
+      }
     }
     Slot explicit = set.slots().get("config");
     if (explicit != null) {
@@ -192,7 +202,7 @@ final class ModuleSystem {
                 "lib",
                 Slot.of(library.lib()),
                 "options",
-                Slot.of(argument("options"))));
+                Slot.of(options)));
     // A module may hand all its arguments on, as "args@{ ... }: import ./x.nix args" does.
     for (String name : List.of("pkgs", "inputs", "helpers")) {
       given.put(name, Slot.of(Thunk.of(() -> argument(name))));
@@ -211,6 +221,12 @@ final class ModuleSystem {
       }
     }
     return evaluator.apply(function, List.of(new Attrs(given, null)), null);
+  }
+
+  private Value declaredOptions() {
+    OptionNode ready = root;
+    Unknown rest = Unknown.opaque("options");
+    return ready == null ? rest : DeclaredOptions.of(realDeclarations, () -> ready, rest);
   }
 
   /** An argument from {@code _module.args}, unless those cannot be looked at yet. */

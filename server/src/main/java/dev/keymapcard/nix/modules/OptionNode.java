@@ -105,6 +105,19 @@ public final class OptionNode {
         library, path, "*", List.of(Definition.of(slot)), List.of(), type, Extent.CLOSED, null);
   }
 
+  /** This node as a value that is complete: what it does not define is absent, not unknown. */
+  public OptionNode closed() {
+    return new OptionNode(
+        library,
+        path,
+        ownName,
+        definitions,
+        declarations,
+        givenType == null ? OptionType.ANY : givenType,
+        Extent.CLOSED,
+        inherited);
+  }
+
   boolean isUnfolded() {
     return unfolded;
   }
@@ -174,6 +187,15 @@ public final class OptionNode {
 
   /** The definitions one by one, as the modules of a further system. */
   public List<Slot> asModules() {
+    return decided().stream().map(Definition::slot).toList();
+  }
+
+  /** The definitions that count, unmerged. */
+  List<Definition> winners() {
+    return Definitions.winners(decided());
+  }
+
+  private List<Definition> decided() {
     List<Definition> unfoldedHere = new ArrayList<>();
     Value failure =
         Thunk.of(
@@ -189,8 +211,10 @@ public final class OptionNode {
                 })
             .force();
     return failure instanceof Unknown
-        ? List.of(Slot.of(failure))
-        : unfoldedHere.stream().map(definition -> definition.slot().under(inherited)).toList();
+        ? List.of(Definition.of(Slot.of(failure)))
+        : unfoldedHere.stream()
+            .map(definition -> definition.with(definition.slot().under(inherited)))
+            .toList();
   }
 
   /** The unknown values and errors that stand where a set of definitions should. */

@@ -23,6 +23,17 @@ rec {
   literalMD = text: { _type = "literalMD"; inherit text; };
   mkRemovedOptionModule = _: _: { };
 
+  mkAliasAndWrapDefinitions = wrap: option: wrap (mkMerge option.definitions);
+  mkAliasDefinitions = mkAliasAndWrapDefinitions (definitions: definitions);
+  mkAliasOptionModule = from: to: { config, options, ... }:
+    let alias = lib.getAttrFromPath from options;
+    in {
+      options = lib.setAttrByPath from (mkOption { apply = _: lib.getAttrFromPath to config; });
+      config = lib.setAttrByPath to (mkMerge (map (mkOverride alias.highestPrio) alias.definitions));
+    };
+  mkAliasOptionModuleMD = mkAliasOptionModule;
+  mkRenamedOptionModule = mkAliasOptionModule;
+
   evalModules = arguments: { config = __evalModules arguments; options = __unknown "options"; };
   setDefaultModuleLocation = _: module: { imports = [ module ]; };
   importApply = file: arguments: { imports = [ (import file arguments) ]; };
