@@ -108,7 +108,10 @@ final class EntryDrift {
     }
     return hasFired(route.event())
         ? Optional.empty()
-        : Optional.of(route.event() + " has not fired in the buffer examined");
+        : Optional.of(
+            route.scope() == Route.Scope.GLOBAL
+                ? "it waits for " + route.event()
+                : route.event() + " has not fired in the buffer examined");
   }
 
   private boolean hasFired(String event) {

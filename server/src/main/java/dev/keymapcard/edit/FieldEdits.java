@@ -57,7 +57,8 @@ final class FieldEdits {
   List<List<Edit>> describe(String description) {
     String nix = NixText.string(description);
     boolean besideKey =
-        isNvf() || keymap.route().option().matches(".*(\\.keys|lz-n\\.plugins|lspBuf|diagnostic)");
+        isNvf()
+            || keymap.route().option().matches(".*(\\.keys|lz-n\\.plugins|lspBuf|diagnostic|spec)");
     return concat(
         replace(Field.DESC, nix),
         besideKey ? bind(List.of("desc"), nix) : bind(List.of("options", "desc"), nix));

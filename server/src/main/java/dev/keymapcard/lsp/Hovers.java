@@ -203,7 +203,10 @@ final class Hovers {
               + (route.scope() == Route.Scope.GLOBAL
                   ? ""
                   : route.scope() == Route.Scope.LAZY ? "; lazy" : "; buffer-local")
-              + (route.event().isEmpty() ? "" : " on " + Markdown.code(route.event())));
+              + (route.event().isEmpty()
+                  ? ""
+                  : (route.scope() == Route.Scope.GLOBAL ? "; set on " : " on ")
+                      + Markdown.code(route.event())));
     }
     if (!keymap.guard().conditions().isEmpty()) {
       facts.add(

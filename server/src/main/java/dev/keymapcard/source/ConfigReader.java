@@ -176,7 +176,8 @@ final class ConfigReader {
     if (nvf) {
       sections.read(editor, "vim", "keymapData");
       new NvfOptions(editor).read();
-      groups.readNvf(editor);
+      groups.readRegister(editor);
+      new WhichKeySpec(editor, groups, "vim", "binds", "whichKey", "setupOpts", "spec").read();
     }
     sections.read(editor, "keymapData");
     // A lone file may be what another imports as "vim = import ./file.nix".
@@ -185,7 +186,7 @@ final class ConfigReader {
             part == Part.FRAGMENT
                 ? formOf(editor.items("keymaps"), EntryForm.NIXVIM)
                 : EntryForm.NIXVIM);
-    groups.readNixvim(editor);
+    new WhichKeySpec(editor, groups, "plugins", "which-key", "settings", "spec").read();
     leaders.read(
         editor,
         nvf ? LeaderReader.Framework.NVF : LeaderReader.Framework.NIXVIM,

@@ -31,6 +31,30 @@ sealed interface Datum {
   /** A value whose evaluation failed. */
   record Failed(String message, @Nullable Span span) implements Datum {}
 
+  static Datum of(String text) {
+    return new Text(text, null);
+  }
+
+  static Datum of(Map<String, Datum> fields) {
+    return new Fields(fields, null);
+  }
+
+  /** A list with one string for each letter. */
+  static Datum letters(String text) {
+    return new Items(
+        text.chars().mapToObj(letter -> of(Character.toString(letter))).toList(), null);
+  }
+
+  /** A text with more on both sides. What is no text stays as it is, to be reported. */
+  default Datum between(String before, String after) {
+    return this instanceof Text text ? of(before + text.value() + after) : this;
+  }
+
+  /** A text marked as Lua, in nixvim's way. */
+  default Datum asLua() {
+    return this instanceof Text ? of(Map.of("__raw", this)) : this;
+  }
+
   default @Nullable Span span() {
     return null;
   }

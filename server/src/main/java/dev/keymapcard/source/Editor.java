@@ -97,7 +97,11 @@ final class Editor {
   Map<String, Slot> byKey(String... path) {
     Map<String, Slot> entries = new LinkedHashMap<>();
     for (String name : names(path)) {
-      peek(path).at(name).definition().ifPresent(slot -> entries.put(Bytes.toText(name), slot));
+      peek(path)
+          .at(name)
+          .closed()
+          .definition()
+          .ifPresent(slot -> entries.put(Bytes.toText(name), slot));
     }
     return entries;
   }

@@ -46,6 +46,9 @@ final class EntryCollector {
   private static final List<String> NIXVIM_OPTIONS =
       List.of("desc", "silent", "noremap", "remap", "expr", "nowait", "script", "unique", "buffer");
 
+  /** The folder of NixOS's own modules, which every hardware configuration imports from. */
+  private static final String NIXOS_MODULES = "modulesPath";
+
   /** Where a run of entries stands; a form of null is told from each entry. */
   record Shelf(@Nullable EntryForm form, Route route, String section) {}
 
@@ -273,6 +276,9 @@ final class EntryCollector {
   /** Reports an unknown value or an error that stands where keymaps may have been. */
   void reportHidden(Slot slot, String option) {
     Unknown cause = (Unknown) slot.value().force();
+    if (cause.name().equals(NIXOS_MODULES)) {
+      return;
+    }
     Span item =
         slot.site() == null || slot.site().span().text().isEmpty() ? null : slot.site().span();
     Span where =

@@ -26,20 +26,26 @@ final class FlakeOutputs {
   }
 
   List<NixSession.Configuration> defaultPackage() {
-    return foundIn(
-        List.of(member(member(member(outputs, "packages"), NixSession.system()), "default")));
+    return foundIn(List.of(member(ofSystem("packages"), "default")));
   }
 
   List<NixSession.Configuration> everythingBuilt() {
     List<Value> built = new ArrayList<>();
     for (String output : List.of("packages", "nixvimConfigurations", "legacyPackages", "apps")) {
-      built.addAll(members(member(member(outputs, output), NixSession.system())));
+      built.addAll(members(ofSystem(output)));
     }
     for (String output :
         List.of("homeConfigurations", "nixosConfigurations", "darwinConfigurations")) {
       built.addAll(members(member(outputs, output)));
     }
     return foundIn(built);
+  }
+
+  /** An output for this machine's system; else for another, as when Linux checks a Mac's config. */
+  private Value ofSystem(String output) {
+    Value bySystem = member(outputs, output);
+    Value own = member(bySystem, NixSession.system());
+    return own == Value.Null.NULL ? members(bySystem).stream().findFirst().orElse(own) : own;
   }
 
   /** The modules that it offers to other flakes, each kind taken together. */

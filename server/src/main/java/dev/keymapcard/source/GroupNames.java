@@ -3,8 +3,6 @@ package dev.keymapcard.source;
 import dev.keymapcard.keys.KeyNotation;
 import dev.keymapcard.keys.Keys;
 import dev.keymapcard.keys.Leaders;
-import dev.keymapcard.nix.eval.Attrs;
-import dev.keymapcard.nix.eval.Items;
 import dev.keymapcard.nix.eval.Value;
 import dev.keymapcard.nix.modules.OptionNode;
 import dev.keymapcard.nix.syntax.Bytes;
@@ -17,7 +15,7 @@ import java.util.Map;
 final class GroupNames {
   private final Map<String, String> names = new LinkedHashMap<>();
 
-  void readNvf(Editor editor) {
+  void readRegister(Editor editor) {
     OptionNode register = editor.peek("vim", "binds", "whichKey", "register");
     for (String key : register.names()) {
       register
@@ -29,37 +27,10 @@ final class GroupNames {
                       Bytes.toText(key),
                       slot.value().force() instanceof Value.Str name ? name.text() : ""));
     }
-    editor
-        .peek("vim", "binds", "whichKey", "setupOpts", "spec")
-        .definition()
-        .ifPresent(spec -> readSpec(spec.value(), 0));
-  }
-
-  void readNixvim(Editor editor) {
-    editor
-        .peek("plugins", "which-key", "settings", "spec")
-        .definition()
-        .ifPresent(spec -> readSpec(spec.value(), 0));
-  }
-
-  /** A spec is a group, or holds more specs in a list or in its unkeyed fields. */
-  private void readSpec(Value lazy, int depth) {
-    Value spec = lazy.force();
-    if (spec instanceof Items list && depth < 4) {
-      list.slots().forEach(item -> readSpec(item.value(), depth + 1));
-    } else if (spec instanceof Attrs set) {
-      for (String field : set.slots().keySet()) {
-        if (field.startsWith("__unkeyed") || field.equals("@1")) {
-          add(set.text(field), set.text("group"));
-          readSpec(set.known(field) instanceof Items inner ? inner : Value.Null.NULL, depth);
-          return;
-        }
-      }
-    }
   }
 
   /** Icons from a patched font would not print, and "+" only marks a group. */
-  private void add(String key, String name) {
+  void add(String key, String name) {
     String title = name.replaceAll("\\p{Co}\uFE0F?", "").strip().replaceFirst("^\\+", "").strip();
     if (!key.isEmpty() && !title.isEmpty()) {
       names.putIfAbsent(key, Wording.capitalize(title));

@@ -3,6 +3,7 @@ package dev.keymapcard.source;
 import static java.util.Objects.requireNonNull;
 
 import dev.keymapcard.keymap.Declarations;
+import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.nix.eval.Attrs;
 import dev.keymapcard.nix.eval.Site;
 import dev.keymapcard.nix.eval.Slot;
@@ -155,15 +156,17 @@ final class NixSource {
 
   private Reading richest(NixSession session, List<NixSession.Configuration> candidates) {
     Reading best = new Reading(Declarations.empty(name), List.of(), "");
+    List<Keymap> all = new ArrayList<>();
     for (NixSession.Configuration candidate :
         candidates.subList(0, Math.min(MAX_CONFIGURATIONS, candidates.size()))) {
       Reading reading = new ConfigReader(session, name, ConfigReader.Part.WHOLE).read(candidate);
+      all.addAll(reading.declarations().keymaps());
 
       if (best.declarations().keymaps().isEmpty()
           || reading.declarations().keymaps().size() > best.declarations().keymaps().size()) {
         best = reading.isEmpty() ? best : reading;
       }
     }
-    return best;
+    return candidates.size() > 1 ? best.besides(all) : best;
   }
 }

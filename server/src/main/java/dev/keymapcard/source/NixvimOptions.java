@@ -18,18 +18,6 @@ import java.util.regex.Pattern;
 
 /** Every option through which nixvim takes keymaps. */
 final class NixvimOptions {
-  /** Plugins whose own option makes keymaps in a way that only their module knows. */
-  private static final List<String> UNREAD_PLUGINS =
-      List.of(
-          "barbar",
-          "gitignore",
-          "improved-search",
-          "julia-cell",
-          "neogen",
-          "spider",
-          "tmux-navigator",
-          "todo-comments",
-          "windsurf-vim");
 
   private final Editor editor;
   private final EntryCollector collector;
@@ -97,26 +85,18 @@ final class NixvimOptions {
       case "lsp" -> readLsp();
       case "lz-n" -> readLzn();
       case "telescope" ->
-          readPicker(plugin, (name, given) -> text("<cmd>Telescope ", name, "<cr>"));
+          readPicker(plugin, (name, given) -> name.between("<cmd>Telescope ", "<cr>"));
       case "fzf-lua" ->
           readPicker(
               plugin,
               (name, given) ->
-                  raw(
-                      text(
+                  name.between(
                           "function() require('fzf-lua').",
-                          name,
-                          given.has("settings") ? "({ … }) end" : "() end")));
+                          given.has("settings") ? "({ … }) end" : "() end")
+                      .asLua());
       default -> {
-        if (options.contains("keymaps") && UNREAD_PLUGINS.contains(plugin)) {
-          for (Slot table :
-              enabled(
-                  plugin,
-                  editor.peek("plugins", plugin, "keymaps").definition().stream().toList())) {
-            collector.reportHidden(
-                table.holding(Unknown.opaque("nixvim's module for " + plugin)),
-                Editor.option("plugins", plugin, "keymaps"));
-          }
+        if (options.contains("keymaps") || options.contains("keymap")) {
+          new NixvimPluginKeys(editor, plugin).read();
         }
       }
     }
@@ -183,11 +163,12 @@ final class NixvimOptions {
         (name, given) ->
             Map.of(
                 "action",
-                raw(text(module, name, "")),
+                name.between(module, "").asLua(),
                 "options",
                 Editor.with(
                     new Datum.Fields(
-                        Map.of("silent", silent, "desc", text(descriptionPrefix, name, "")), null),
+                        Map.of("silent", silent, "desc", name.between(descriptionPrefix, "")),
+                        null),
                     given instanceof Datum.Fields set ? set.fields() : Map.of())));
   }
 
@@ -230,15 +211,5 @@ final class NixvimOptions {
                     Set.of());
               }
             });
-  }
-
-  private static Datum text(String before, Datum name, String after) {
-    return name instanceof Datum.Text text
-        ? new Datum.Text(before + text.value() + after, null)
-        : name;
-  }
-
-  private static Datum raw(Datum lua) {
-    return lua instanceof Datum.Text ? new Datum.Fields(Map.of("__raw", lua), null) : lua;
   }
 }

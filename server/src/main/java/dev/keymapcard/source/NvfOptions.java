@@ -1,18 +1,11 @@
 package dev.keymapcard.source;
 
-import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Route;
-import dev.keymapcard.nix.eval.Attrs;
 import dev.keymapcard.nix.eval.Slot;
 import dev.keymapcard.nix.eval.Unknown;
 import dev.keymapcard.nix.eval.Value;
 import dev.keymapcard.nix.modules.OptionNode;
-import dev.keymapcard.nix.syntax.Bytes;
-import dev.keymapcard.text.Wording;
-import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
@@ -32,27 +25,6 @@ final class NvfOptions {
           Map.entry("lang", List.of("l")),
           Map.entry("command", List.of("c")));
 
-  /** Where "mappings" would be a plugin's own key table, or the user's data. */
-  private static final Set<String> NOT_PLUGINS =
-      Set.of(
-          "setupOpts",
-          "autocomplete",
-          "copilot",
-          "lazy",
-          "maps",
-          "keymaps",
-          "keymapData",
-          "globals",
-          "options",
-          "opts",
-          "extraPlugins",
-          "luaConfigRC",
-          "pluginRC",
-          "pluginOverrides",
-          "servers",
-          "highlight",
-          "build");
-
   private final Editor editor;
   private final EntryCollector collector;
 
@@ -63,7 +35,7 @@ final class NvfOptions {
 
   void read() {
     readLazyPlugins();
-    readPluginMappings(new ArrayList<>(List.of("vim")));
+    new NvfMappings(editor).read();
     for (String mode : editor.names("vim", "maps")) {
       readLegacyMaps(mode);
     }
@@ -130,64 +102,5 @@ final class NvfOptions {
                   new EntryCollector.Shelf(EntryForm.NVF, Route.global(option), ""),
                   Set.of());
             });
-  }
-
-  /** {@code vim.<plugin>.mappings.<name> = key}: the user gives the key, and nvf all the rest. */
-  private void readPluginMappings(List<String> path) {
-    for (String name : editor.peek(path.toArray(new String[0])).names()) {
-      path.add(name);
-      if (name.equals("mappings") && path.size() > 2) {
-        addMappings(path, editor.peek(path.toArray(new String[0])), "");
-      } else if (path.size() < 5 && !NOT_PLUGINS.contains(name)) {
-        readPluginMappings(path);
-      }
-      path.remove(path.size() - 1);
-    }
-  }
-
-  private void addMappings(List<String> path, OptionNode group, String prefix) {
-    String option = Editor.option(path.toArray(new String[0]));
-    List<String> switchPath = new ArrayList<>(path);
-    switchPath.set(path.size() - 1, "enable");
-    Route route =
-        option.equals("vim.lsp.mappings")
-            ? new Route(option, Route.Scope.BUFFER, Route.LSP_ATTACH)
-            : Route.global(option);
-    for (String name : group.names()) {
-      String words =
-          prefix
-              + Bytes.toText(name)
-                  .replaceAll("(?<=[a-z])(?=[A-Z])|[-_]", " ")
-                  .toLowerCase(Locale.ROOT);
-      if (prefix.isEmpty()) {
-        addMappings(path, group.at(name), words + " ");
-      }
-      for (Slot slot :
-          editor.switchedBy(
-              group.at(name).definition().stream().toList(), switchPath.toArray(new String[0]))) {
-        Datum key =
-            slot.value().force() instanceof Attrs ? Datum.Null.VALUE : collector.datum(slot);
-        if (key instanceof Datum.Text
-            || key instanceof Datum.Unknown
-            || key instanceof Datum.Failed) {
-          collector.add(
-              slot,
-              new Datum.Fields(
-                  Map.of(
-                      "key",
-                      key,
-                      "mode",
-                      new Datum.Text("n", null),
-                      "desc",
-                      new Datum.Text(Wording.capitalize(words), null),
-                      "action",
-                      new Datum.Unknown(
-                          "nvf's module for " + option + " (as does the mode)", "", null)),
-                  null),
-              new EntryCollector.Shelf(EntryForm.NVF, route, ""),
-              EnumSet.complementOf(EnumSet.of(Field.KEY, Field.HIDDEN, Field.LUA)));
-        }
-      }
-    }
   }
 }

@@ -1,12 +1,18 @@
 package dev.keymapcard.source;
 
 import dev.keymapcard.keymap.Declarations;
+import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.keymap.Origin;
 import dev.keymapcard.keymap.Problem;
 import dev.keymapcard.nix.eval.Unknown;
 import dev.keymapcard.nix.syntax.NixFile;
+import dev.keymapcard.text.Location;
 import dev.keymapcard.text.Span;
+import dev.keymapcard.text.Wording;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * What came of reading Nix source.
@@ -29,6 +35,34 @@ record Reading(Declarations declarations, List<NixFile> files, String lookedAt) 
     List<Problem> problems = new ArrayList<>(declarations.problems());
     problems.addAll(more);
     return new Reading(declarations.withProblems(problems), files, places);
+  }
+
+  /** Says so if the configs that were passed over have keymaps which this one lacks. */
+  Reading besides(List<Keymap> ofAllConfigs) {
+    Set<Location> read = new HashSet<>();
+    declarations.keymaps().forEach(keymap -> read.add(keymap.origin().location()));
+    List<Origin> others =
+        ofAllConfigs.stream()
+            .map(Keymap::origin)
+            .filter(origin -> read.add(origin.location()))
+            .toList();
+    if (others.isEmpty()) {
+      return this;
+    }
+    String message =
+        "the config with the most keymaps was read, which leaves out "
+            + Wording.count(others.size(), "keymap")
+            + " of other configs, such as this one; name a source to choose";
+    return with(
+        List.of(
+            new Problem(
+                Problem.Kind.UNRESOLVED,
+                Problem.Cost.KEYMAPS,
+                message,
+                null,
+                others.get(0),
+                others.get(0).entry())),
+        lookedAt);
   }
 
   /**

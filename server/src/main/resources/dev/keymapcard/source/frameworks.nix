@@ -59,6 +59,18 @@ let
     upperFirstChar = text: lib.toUpper (builtins.substring 0 1 text) + builtins.substring 1 (-1) text;
   };
 
+  # A user's own plugin module, as far as it can define keymaps.
+  mkPlugin = plugin: { config, ... }:
+    let
+      cfg = config.plugins.${plugin.name};
+      given = plugin.extraConfig or { };
+      applied = if lib.isFunction given then given cfg else given;
+    in {
+      imports = plugin.imports or [ ];
+      options.plugins.${plugin.name} = { enable = lib.mkEnableOption plugin.name; } // plugin.extraOptions or { };
+      config = lib.mkIf cfg.enable (if lib.isFunction applied then applied (__unknown "options") else applied);
+    };
+
   keymaps = rec {
     mergeKeymap = defaults: keymap: defaults // keymap // { options = defaults.options or { } // keymap.options or { }; };
     mkKeymaps = defaults: map (mergeKeymap defaults);
@@ -75,6 +87,7 @@ in
     utils = __partlyKnown "lib.nixvim.utils" utils;
     keymaps = __partlyKnown "lib.nixvim.keymaps" keymaps;
     lua = __partlyKnown "lib.nixvim.lua" { toLuaObject = nixvimLua; };
+    plugins = __partlyKnown "lib.nixvim.plugins" { mkNeovimPlugin = mkPlugin; mkVimPlugin = mkPlugin; };
     toLuaObject = nixvimLua;
     mkLuaInline = lib.mkLuaInline;
   });

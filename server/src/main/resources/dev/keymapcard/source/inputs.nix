@@ -6,13 +6,25 @@ let
 
   helpers = __resource "helpers";
 
-  pkgs = __partlyKnown "pkgs" {
+  packageSet = self: overlays: __partlyKnown "pkgs" {
     inherit lib;
-    callPackage = lib.callPackageWith pkgs;
-    extend = _: pkgs;
+    callPackage = lib.callPackageWith self;
+    extend = overlay: overlaid (overlays ++ [ overlay ]);
     system = __system;
     stdenv = __partlyKnown "pkgs.stdenv" { hostPlatform = __partlyKnown "pkgs.stdenv.hostPlatform" { system = __system; }; };
   };
+  pkgs = packageSet pkgs [ ];
+  # A flake may build its Neovim in an overlay.
+  overlaid = overlays:
+    let
+      base = packageSet final overlays;
+      added = builtins.foldl' (lower: overlay: lower // overlay final (base // lower)) { } overlays;
+      known = __withFallback added (name: pkgs.${name});
+      final = __withFallback base (name: known.${name});
+    in final;
+
+  systems = [ __system ];
+  platforms = __withFallback { } (_: systems);
   forEverySystem = value: __withFallback { ${__system} = value; } (_: value);
 
   configuration = modules: specialArgs:
@@ -75,11 +87,20 @@ let
 
   eachSystem = f: let outputs = f __system; in mapAttrs (_: value: { ${__system} = value; }) outputs;
 
-  standIns = {
+  makers = { makeNixvimWithModule = fromModule; makeNixvim = module: fromModule { inherit module; }; };
+
+  # Common inputs of a system's flake, whose modules are known to define no keymaps.
+  bystanders = [ "agenix" "disko" "impermanence" "lanzaboote" "nix-index-database" "nixos-hardware" "nixos-wsl" "sops-nix" "spicetify-nix" "stylix" ];
+
+  standIns = lib.genAttrs bystanders (name: input name { }) // {
     nixpkgs = input "nixpkgs" {
-      lib = lib // { nixosSystem = fromModules; systems = __partlyKnown "lib.systems" { flakeExposed = [ __system ]; }; };
+      lib = lib // {
+        inherit platforms;
+        nixosSystem = fromModules;
+        systems = __partlyKnown "lib.systems" { flakeExposed = systems; doubles = platforms; };
+      };
       legacyPackages = forEverySystem pkgs;
-      __import = _: pkgs;
+      __import = settings: overlaid (settings.overlays or [ ]);
     };
     nvf = input "nvf" { lib = __partlyKnown "inputs.nvf.lib" { inherit (lib) nvim; neovimConfiguration = fromModules; }; };
     nixvim = input "nixvim" {
@@ -89,13 +110,20 @@ let
         overlay = _: _: { };
         ${__system} = __partlyKnown "inputs.nixvim.lib" { helpers = lib.nixvim; };
       };
-      legacyPackages = forEverySystem { makeNixvimWithModule = fromModule; makeNixvim = module: fromModule { inherit module; }; };
+      legacyPackages = forEverySystem makers;
+      overlays.default = _: _: { nixvim = makers; };
     };
     home-manager = input "home-manager" { lib = __partlyKnown "inputs.home-manager.lib" { homeManagerConfiguration = fromModules; }; };
     nix-darwin = input "nix-darwin" { lib = __partlyKnown "inputs.nix-darwin.lib" { darwinSystem = fromModules; }; };
     flake-parts = input "flake-parts" { lib = __partlyKnown "inputs.flake-parts.lib" { inherit mkFlake; inherit (lib) importApply; }; };
     flake-utils = input "flake-utils" {
-      lib = __partlyKnown "inputs.flake-utils.lib" { eachDefaultSystem = eachSystem; eachSystem = _: eachSystem; defaultSystems = [ __system ]; };
+      lib = __partlyKnown "inputs.flake-utils.lib" {
+        eachDefaultSystem = eachSystem;
+        eachSystem = _: eachSystem;
+        defaultSystems = systems;
+        allSystems = systems;
+        system = __withFallback { } lib.id;
+      };
     };
     keymap-card =
       let modules = __resource "modules" { inherit helpers; packagesFor = _: __unknown "keymap-card's packages"; };
@@ -105,13 +133,14 @@ let
         nixvimModules.default = modules.nixvim;
       };
     import-tree = importTree { paths = [ ]; filters = [ ]; mapper = lib.id; finish = imports: { inherit imports; }; };
-    nix-systems = { __import = [ __system ]; };
+    nix-systems.__import = systems;
+    systems.__import = systems;
   };
 
   # An input is known by its address, whatever the user calls it.
   standIn = name: declared:
     let
-      address = lib.toLower (declared.url or declared.repo or name);
+      address = lib.toLower (declared.url or declared.repo or (baseNameOf (declared.follows or name)));
       fits = known: match "(.*[:/])?${known}([./?].*)?" address != null;
     in
     standIns.${lib.findFirst fits name (builtins.attrNames standIns)} or (__unknown "inputs.${name}");

@@ -2,44 +2,13 @@ package dev.keymapcard.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.keymapcard.testing.InSandbox;
-import dev.keymapcard.testing.Outcome;
 import dev.keymapcard.testing.Tools;
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What is exported from Nix source: one line a keymap, of the fields that a case names. */
-class NixSourceTest extends InSandbox {
-  private static final String KM = "km = key: { inherit key; mode = \"n\"; action = \"x\"; };";
-
-  /** A fixture is one file, or several that each begin with a line "#- name". */
-  private Outcome run(String fixture, String... words) {
-    return box.files(fixture).run(words);
-  }
-
-  private List<String> export(String fields, String fixture) {
-    return run(fixture, "export").entries().stream()
-        .map(
-            entry ->
-                Arrays.stream(fields.split(" ", -1))
-                    .map(field -> entry.at("/" + field))
-                    .map(value -> value.isValueNode() ? value.asText() : value.toString())
-                    .collect(Collectors.joining(" "))
-                    .strip())
-        .toList();
-  }
-
-  private List<String> keys(String fixture) {
-    return export("key conditional", fixture).stream()
-        .map(line -> line.replace(" false", "").replace(" true", "?"))
-        .sorted()
-        .toList();
-  }
-
+/** The forms, guards and unknown values of Nix source. */
+class NixSourceTest extends WithExport {
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -237,70 +206,6 @@ class NixSourceTest extends InSandbox {
         .toIterable()
         .hasSize(2)
         .contains("Git signs");
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "inputs.nvf.lib.neovimConfiguration { modules = [ ./a/one.nix ./a/two.nix ]; extraSpecialArgs = { inherit km; }; }",
-        "pkgs.symlinkJoin { paths = [ (inputs.vim.legacyPackages.${system}.makeNixvimWithModule { module = inputs.import-tree ./a; extraSpecialArgs.km = km; }) ]; }",
-        "(inputs.vim.lib.evalNixvim { modules = lib.filesystem.listFilesRecursive ./a ++ [ { _module.args = { inherit km; }; } ]; }).config.build.package",
-        "inputs.nvf.lib.neovimConfiguration { modules = map (name: ./a/${name}) (builtins.attrNames (builtins.readDir \"${inputs.self}/a\")); extraSpecialArgs.km = km; }",
-        "inputs.nvf.lib.neovimConfiguration { modules = inputs.mystery.everythingIn ./a; extraSpecialArgs.km = km; }"
-      })
-  void aFlakeSaysWhichModulesCountAndWhatTheyAreGiven(String build) {
-    assertThat(
-            keys(
-                """
-        #- flake.nix
-        { inputs = { vim.url = "github:nix-community/nixvim/main"; nvf.url = "github:NotAShelf/nvf"; flake-parts.url = ""; import-tree.url = ""; mystery.url = ""; };
-          outputs = inputs: inputs.flake-parts.lib.mkFlake { inherit inputs; } { perSystem = { pkgs, lib, system, ... }: let @ in { packages.default = BUILD; }; }; }
-        #- a/one.nix
-        { km, ... }: { keymaps = [ (km "one") ]; }
-        #- a/two.nix
-        { km, ... }: { vim.keymaps = [ (km "two") ]; }
-        #- unused.nix
-        { km, ... }: { keymaps = [ (km "unused") ]; }"""
-                    .replace("@", KM)
-                    .replace("BUILD", build)))
-        .isEqualTo(
-            build.contains("mystery") ? List.of("one", "two", "unused") : List.of("one", "two"));
-  }
-
-  @Test
-  void aFolderIsReadFromItsSettingsThenItsIndexThenItsOrphans() {
-    assertThat(
-            keys(
-                "#- a.nix\n{ keymaps = import ./list.nix; }\n#- list.nix\n[ { key = \"a\"; action = \"x\"; } ]\n#- b.nix\n{ keymaps = [ { key = \"b\"; action = \"x\"; } ]; }"
-                    + "\n#- package.nix\n{ stdenv }: stdenv.mkDerivation { }"))
-        .containsExactly("a", "b");
-    assertThat(
-            keys(
-                "#- default.nix\n{ imports = [ ./a.nix ./b.nix ./default.nix ]; disabledModules = [ ./b.nix ]; }"))
-        .containsExactly("a");
-    assertThat(keys("#- .keymap-card.json\n{\"source\": \"b.nix\"}")).containsExactly("b");
-  }
-
-  @Test
-  void oneFileOfALargerConfigKeepsWhatAnotherMayEnable() {
-    Outcome part =
-        run(
-            """
-        #- default.nix
-        { imports = [ ./git.nix ]; git.enable = true; }
-        #- git.nix
-        { lib, config, ... }: { options.git.enable = lib.mkEnableOption ""; config.keymaps = lib.mkIf config.git.enable [ { key = "g"; action = "x"; } ]; }""",
-            "export",
-            "git.nix");
-    assertThat(part.entries())
-        .singleElement()
-        .satisfies(entry -> assertThat(entry.get("conditional").asBoolean()).isTrue());
-  }
-
-  @Test
-  void findingNothingIsSaidAloud() {
-    assertThat(run("#- default.nix\n{ services.a.enable = true; }", "export").err())
-        .contains("found no keymaps", "default.nix", "1 .nix file");
   }
 
   @Test
