@@ -87,6 +87,14 @@ class OwnOptionsTest extends InSandbox {
   }
 
   @Test
+  void aCheckThatCannotBeDecidedHoldsIfItsFailureWouldThrow() {
+    assertThat(
+            keys(
+                "{ keymaps = map (key: { key = if (types.listOf types.str).check [ key ] then key else throw \"no\"; action = \"x\"; }) [ \"a\" ]; }"))
+        .containsExactly("a");
+  }
+
+  @Test
   void anEndlessTreeOfOptionsIsRefused() {
     box.files(
             """

@@ -197,6 +197,11 @@ public final class Evaluator {
             ? choice.condition().unwrapped().span()
             : scope.call == null ? null : scope.call.firstArgument();
     if (truth instanceof Unknown unknown) {
+      // Like an assertion: no config that works takes the branch that throws.
+      if (!unknown.failed() && isRefusal(choice.whenTrue()) != isRefusal(choice.whenFalse())) {
+        return evaluate(
+            isRefusal(choice.whenTrue()) ? choice.whenFalse() : choice.whenTrue(), scope);
+      }
       return Unknown.either(
           new Condition(text, unknown, false, null),
           delay(choice.whenTrue(), scope),
@@ -209,6 +214,12 @@ public final class Evaluator {
         ? ListBuiltins.guarded(
             items, new Condition(text, null, truth == Value.Bool.FALSE, null), budget)
         : result;
+  }
+
+  private static boolean isRefusal(Expr branch) {
+    return branch.unwrapped() instanceof Expr.Apply call
+        && call.function() instanceof Expr.Var function
+        && (function.name().equals("throw") || function.name().equals("abort"));
   }
 
   private Value select(Value base, Expr.Select select, int step, Scope scope) {

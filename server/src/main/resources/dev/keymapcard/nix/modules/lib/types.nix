@@ -1,6 +1,7 @@
 # lib.types. A type only says how definitions merge; one that is not here merges by value.
 let
-  structured = kind: element: { inherit kind element; };
+  type = known: __withFallback known (name: __unknown "the ${name} of an option's type");
+  structured = kind: element: type { inherit kind element; };
 in
 __withFallback (rec {
   listOf = structured "list";
@@ -10,20 +11,20 @@ __withFallback (rec {
   attrsWith = arguments: attrsOf arguments.elemType;
   attrs = lazyAttrsOf null;
 
-  separatedString = separator: { kind = "text"; join = builtins.concatStringsSep separator; };
+  separatedString = separator: type { kind = "text"; join = builtins.concatStringsSep separator; };
   lines = separatedString "\n";
   commas = separatedString ",";
   envVar = separatedString ":";
 
-  oneOf = alternatives: { kind = "any"; inherit alternatives; };
+  oneOf = alternatives: type { kind = "any"; inherit alternatives; };
   either = first: second: oneOf [ first second ];
-  nullOr = type: oneOf [ type ];
+  nullOr = inner: oneOf [ inner ];
   coercedTo = _: _: nullOr;
-  uniq = type: type;
-  addCheck = type: _: type;
+  uniq = inner: inner;
+  addCheck = inner: _: inner;
 
-  submoduleWith = settings: settings // { kind = "submodule"; };
+  submoduleWith = settings: type (settings // { kind = "submodule"; });
   submodule = modules: submoduleWith { modules = lib.toList modules; shorthandOnlyDefinesConfig = true; };
-  deferredModule = { kind = "module"; };
+  deferredModule = type { kind = "module"; };
   deferredModuleWith = _: deferredModule;
 }) (name: __unknown "lib.types.${name}")
