@@ -47,6 +47,8 @@ public record Config(
                 + declarations.name()
                 + (lookedAt.isEmpty()
                     ? ""
-                    : "; looked at " + lookedAt + " for the options of nvf and nixvim"));
+                    : "; looked at "
+                        + lookedAt
+                        + " for the options of nvf and nixvim; render --live shows the keymaps that Lua sets"));
   }
 }

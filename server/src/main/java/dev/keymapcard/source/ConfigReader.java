@@ -15,7 +15,6 @@ import dev.keymapcard.nix.modules.OptionNode;
 import dev.keymapcard.nix.syntax.Expr;
 import dev.keymapcard.nix.syntax.NixFile;
 import dev.keymapcard.text.Wording;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -124,32 +123,13 @@ final class ConfigReader {
   Reading read(NixSession.Configuration configuration) {
     OptionNode root = session.evaluate(configuration);
     readHost(root);
-    List<Slot> wrapped = wrappedModules(root.at("flake"));
+    List<Slot> wrapped = WrappedModules.in(root);
     if (!wrapped.isEmpty()) {
       readHost(
           session.evaluate(
               new NixSession.Configuration(wrapped, configuration.specialArguments())));
     }
     return finish();
-  }
-
-  /**
-   * The modules that flake-parts modules offer, as {@code flake.modules.*.*} or {@code
-   * flake.*Modules.*}.
-   */
-  private static List<Slot> wrappedModules(OptionNode flake) {
-    List<OptionNode> kinds = new ArrayList<>();
-    for (String output : flake.definition().isEmpty() ? Set.<String>of() : flake.names()) {
-      if (output.equals("modules")) {
-        flake.at(output).names().forEach(kind -> kinds.add(flake.at(output, kind)));
-      } else if (output.endsWith("Modules")) {
-        kinds.add(flake.at(output));
-      }
-    }
-    List<Slot> modules = new ArrayList<>();
-    kinds.forEach(
-        kind -> kind.names().forEach(module -> modules.addAll(kind.at(module).asModules())));
-    return modules;
   }
 
   private void readHost(OptionNode host) {

@@ -46,8 +46,8 @@ final class EntryCollector {
   private static final List<String> NIXVIM_OPTIONS =
       List.of("desc", "silent", "noremap", "remap", "expr", "nowait", "script", "unique", "buffer");
 
-  /** The folder of NixOS's own modules, which every hardware configuration imports from. */
-  private static final String NIXOS_MODULES = "modulesPath";
+  /** The ways to NixOS's own modules, which every hardware configuration imports from. */
+  private static final Set<String> NIXOS_MODULES = Set.of("modulesPath", "inputs.nixpkgs.outPath");
 
   /** Where a run of entries stands; a form of null is told from each entry. */
   record Shelf(@Nullable EntryForm form, Route route, String section) {}
@@ -276,7 +276,7 @@ final class EntryCollector {
   /** Reports an unknown value or an error that stands where keymaps may have been. */
   void reportHidden(Slot slot, String option) {
     Unknown cause = (Unknown) slot.value().force();
-    if (cause.name().equals(NIXOS_MODULES)) {
+    if (NIXOS_MODULES.contains(cause.name())) {
       return;
     }
     Span item =

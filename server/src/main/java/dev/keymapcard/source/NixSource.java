@@ -5,19 +5,24 @@ import static java.util.Objects.requireNonNull;
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.nix.eval.Attrs;
+import dev.keymapcard.nix.eval.Condition;
 import dev.keymapcard.nix.eval.Site;
 import dev.keymapcard.nix.eval.Slot;
+import dev.keymapcard.nix.eval.Unknown;
 import dev.keymapcard.nix.eval.Value;
 import dev.keymapcard.text.Wording;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the config in a file or a folder, and reads its keymaps. */
 final class NixSource {
   private static final int MAX_CONFIGURATIONS = 12;
+  private static final int MAX_WRAPPERS = 3;
 
   private final Repository repository;
   private final ParsedFiles files;
@@ -113,24 +118,57 @@ final class NixSource {
     }
     Orphans orphans = new Orphans(session.evaluator.imports().loader(), folder);
     tried.add(Wording.count(orphans.examined(), ".nix file"));
-    return ofModules(session, orphans.roots(), arguments, part)
-        .guessed()
-        .with(orphans.unreadable(), Wording.list(tried, "and"));
+    Reading reading = ofModules(session, orphans.roots(), arguments, part).guessed();
+    if (reading.isEmpty() && Files.exists(folder.resolve("flake.nix"))) {
+      reading = ofPossibleModules(orphans).orElse(reading);
+    }
+    return reading.with(orphans.unreadable(), Wording.list(tried, "and"));
+  }
+
+  /**
+   * A flake may switch its modules on, or wrap them, in a way that is unknown. Goes inward from the
+   * files that nothing imports until keymaps turn up, and vouches for none of them.
+   */
+  private Optional<Reading> ofPossibleModules(Orphans orphans) {
+    NixSession session = newSession(NixSession.Switches.UNDECIDED);
+    List<Path> layer = orphans.roots();
+    Condition doubt = null;
+    for (int depth = 0; depth <= MAX_WRAPPERS && !layer.isEmpty(); depth++) {
+      Reading reading =
+          ofModules(session, layer, doubt, Attrs.EMPTY, ConfigReader.Part.FRAGMENT).guessed();
+      if (!reading.declarations().keymaps().isEmpty()) {
+        return Optional.of(reading);
+      }
+      layer = orphans.namedBy(layer);
+      doubt =
+          new Condition(null, Unknown.opaque("whether the flake uses this module"), false, null);
+    }
+    return Optional.empty();
   }
 
   private Reading ofModules(
       NixSession session, List<Path> roots, Value arguments, ConfigReader.Part part) {
+    return ofModules(session, roots, null, arguments, part);
+  }
+
+  private Reading ofModules(
+      NixSession session,
+      List<Path> roots,
+      @Nullable Condition guard,
+      Value arguments,
+      ConfigReader.Part part) {
     ConfigReader reader = new ConfigReader(session, name, part);
     int known = session.configurations().size();
     List<Slot> modules = new ArrayList<>();
     for (Path root : roots) {
       Slot file =
           Slot.at(
-              session.load(root),
-              new Site(
-                  session.evaluator.imports().loader().parse(root).source().span(0, 0),
-                  null,
-                  null));
+                  session.load(root),
+                  new Site(
+                      session.evaluator.imports().loader().parse(root).source().span(0, 0),
+                      null,
+                      null))
+              .under(guard);
       if (!reader.readIfBare(file, arguments)) {
         modules.add(file);
       }
@@ -150,7 +188,11 @@ final class NixSource {
   private Reading ofFlake(NixSession session, Path folder) {
     FlakeOutputs outputs = new FlakeOutputs(session, folder);
     Reading best = richest(session, outputs.defaultPackage());
-    best = best.isEmpty() ? richest(session, outputs.everythingBuilt()) : best;
+    if (best.isEmpty()) {
+      best = richest(session, outputs.everythingBuilt());
+      // A broken machine that shows no sign of keymaps need not be the user's Neovim at all.
+      best = best.concernsKeymaps() ? best : best.guessed();
+    }
     return best.isEmpty() ? richest(session, outputs.offeredModules()) : best;
   }
 
@@ -162,10 +204,7 @@ final class NixSource {
       Reading reading = new ConfigReader(session, name, ConfigReader.Part.WHOLE).read(candidate);
       all.addAll(reading.declarations().keymaps());
 
-      if (best.declarations().keymaps().isEmpty()
-          || reading.declarations().keymaps().size() > best.declarations().keymaps().size()) {
-        best = reading.isEmpty() ? best : reading;
-      }
+      best = reading.isRicherThan(best) ? reading : best;
     }
     return candidates.size() > 1 ? best.besides(all) : best;
   }

@@ -67,6 +67,15 @@ final class Orphans {
     return roots;
   }
 
+  /** The files that some others name directly, and that may lead to keymaps. */
+  List<Path> namedBy(List<Path> importers) {
+    return importers.stream()
+        .flatMap(path -> references.getOrDefault(path, List.of()).stream())
+        .distinct()
+        .filter(path -> isWanted(path, new HashSet<>()))
+        .toList();
+  }
+
   /** Looks through all that a file refers to, and adds that to {@code reached}. */
   private boolean isWanted(Path root, Set<Path> reached) {
     Set<Path> closure = new HashSet<>(List.of(root));

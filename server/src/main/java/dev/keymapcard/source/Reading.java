@@ -23,12 +23,34 @@ import java.util.Set;
 record Reading(Declarations declarations, List<NixFile> files, String lookedAt) {
   /** Whether it has no keymaps, and no error that may have cost some. */
   boolean isEmpty() {
-    for (Problem problem : declarations.problems()) {
-      if (problem.isFatal()) {
-        return false;
-      }
-    }
-    return declarations.keymaps().isEmpty();
+    return declarations.keymaps().isEmpty() && isSound();
+  }
+
+  /** Whether it has no error that may have cost keymaps. */
+  boolean isSound() {
+    return declarations.problems().stream().noneMatch(Problem::isFatal);
+  }
+
+  /** Whether it has keymaps, or an error that looks as if it had cost some. */
+  boolean concernsKeymaps() {
+    return !declarations.keymaps().isEmpty()
+        || declarations.problems().stream()
+            .anyMatch(problem -> problem.isFatal() && !isFarFromKeymaps(problem));
+  }
+
+  private static boolean isFarFromKeymaps(Problem problem) {
+    Span place = problem.focus();
+    return problem.kind() == Problem.Kind.NIX_ERROR
+        && place != null
+        && !problem.message().startsWith(Unknown.SYNTAX_ERROR)
+        && !KeymapWords.appearIn(place.source().content());
+  }
+
+  /** Whether it should be read in place of another config of the same flake. */
+  boolean isRicherThan(Reading other) {
+    int more = declarations.keymaps().size() - other.declarations.keymaps().size();
+    return !isEmpty()
+        && (other.isEmpty() || more > 0 || (more == 0 && isSound() && !other.isSound()));
   }
 
   Reading with(List<Problem> more, String places) {
@@ -71,13 +93,11 @@ record Reading(Declarations declarations, List<NixFile> files, String lookedAt) 
   Reading guessed() {
     List<Problem> problems = new ArrayList<>();
     for (Problem problem : declarations.problems()) {
-      Span place = problem.focus();
       boolean excused =
-          problem.kind() == Problem.Kind.NIX_ERROR
-              && place != null
-              && !problem.message().startsWith(Unknown.SYNTAX_ERROR)
-              && (!KeymapWords.appearIn(place.source().content())
-                  || problem.message().startsWith("expected a list"));
+          isFarFromKeymaps(problem)
+              || (problem.kind() == Problem.Kind.NIX_ERROR
+                  && problem.focus() != null
+                  && problem.message().startsWith("expected a list"));
       problems.add(
           !excused
               ? problem
@@ -87,7 +107,7 @@ record Reading(Declarations declarations, List<NixFile> files, String lookedAt) 
                   "read as a module, this fails: " + problem.message(),
                   null,
                   problem.origin(),
-                  place));
+                  problem.focus()));
     }
     return new Reading(declarations.withProblems(problems), files, lookedAt);
   }

@@ -6,6 +6,7 @@ import dev.keymapcard.testing.Outcome;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which modules of a folder or a flake are the config. */
@@ -113,6 +114,63 @@ class FindingTheConfigTest extends WithExport {
             .replace("@", KM);
     assertThat(keys(fixture)).containsExactly("a", "b");
     assertThat(box.run("export").err()).contains("flake.nix:4", "leaves out 1 keymap");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'[ ./nvim.nix ./gone.nix ]', '[ ./nvim.nix ]'",
+    "'[ ./nvim.nix ]', '[ ./nvim.nix ./gone.nix ]'",
+    "'[ ./gone.nix ]', '[ ]'"
+  })
+  void aBrokenMachineDoesNotSpoilTheKeymapsOfAnother(String first, String second) {
+    assertThat(
+            keys(
+                """
+        #- flake.nix
+        { outputs = { nixpkgs, ... }: { nixosConfigurations = builtins.mapAttrs (_: modules: nixpkgs.lib.nixosSystem { inherit modules; }) (import ./hosts.nix); }; }
+        #- hosts.nix
+        { a = FIRST; b = SECOND; }
+        #- nvim.nix
+        { programs.nixvim.keymaps = [ { key = "a"; action = "x"; } ]; }"""
+                    .replace("FIRST", first)
+                    .replace("SECOND", second)))
+        .containsExactly("a");
+  }
+
+  @Test
+  void anErrorAmongAMachinesKeymapsStopsTheExport() {
+    run(
+            """
+        #- flake.nix
+        { outputs = { nixpkgs, ... }: { nixosConfigurations.a = nixpkgs.lib.nixosSystem { modules = [ ./nvim.nix ]; }; }; }
+        #- nvim.nix
+        { programs.nixvim.keymaps = map toString 1; }""",
+            "export")
+        .assertRefused("expected a list");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      textBlock =
+          """
+      { den.aspects.editor.homeManager = _: { programs.nixvim.imports = [ ./keys.nix ]; }; } ¦ a
+      { flake.aspects.editor.nixvim = ./keys.nix; }                                         ¦ a
+      { features.editor.home = _: { programs.nixvim.imports = [ ./keys.nix ]; }; }          ¦ a?
+      { lib, config, ... }: { options.on = lib.mkEnableOption ""; config = lib.mkIf config.on (import ./keys.nix); } ¦ a?
+      """)
+  void modulesAreFoundInsideAFlakeThatIsBuiltByAnUnknownLibrary(String wrapper, String expected) {
+    assertThat(
+            keys(
+                """
+        #- flake.nix
+        { outputs = { mystery, ... }: mystery.build ./.; }
+        #- keys.nix
+        { keymaps = [ { key = "a"; action = "x"; } ]; }
+        #- editor.nix
+        """
+                    + wrapper))
+        .containsExactly(expected);
   }
 
   @Test
