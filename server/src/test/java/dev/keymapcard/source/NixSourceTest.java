@@ -123,6 +123,27 @@ class NixSourceTest extends WithExport {
             "undefined?");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "[ (km (if mac then \"x\" else \"y\")) ]",
+        "[ (km (if mac then \"x\" else { action = \"y\"; })) ]",
+        "[ (km (if mac then { action = \"x\"; } else \"${pkgs.git}\")) ]",
+        "let given = if mac then [ (km \"x\") ] else { keys = [ ]; }; in if lib.isList given then given else given.keys"
+      })
+  void aHelperThatTestsTheTypeOfAnUndecidedValueIsNoError(String keymaps) {
+    assertThat(
+            export(
+                "key",
+                """
+        { lib, pkgs, ... }: let
+          mac = pkgs.stdenv.isDarwin;
+          km = action: { key = "a"; } // (if lib.isString action then { inherit action; } else action);
+        in { keymaps = @; }"""
+                    .replace("@", keymaps)))
+        .containsExactly("a");
+  }
+
   @Test
   void anUnknownValueSpoilsOnlyWhatDependsOnIt() {
     String fixture =

@@ -27,6 +27,11 @@ public record Condition(
     return link == null ? null : link.subject;
   }
 
+  /** Whether both are a single test of the same unknown value. */
+  boolean isAbout(Condition other) {
+    return subject != null && subject.equals(other.subject) && next == null && other.next == null;
+  }
+
   public Condition opposite() {
     return next == null
         ? new Condition(text, subject, !negated, null)

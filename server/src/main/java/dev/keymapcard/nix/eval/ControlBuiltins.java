@@ -20,7 +20,7 @@ final class ControlBuiltins implements Primitive.Body {
   @Override
   public Value run(Call call) {
     return switch (call.name()) {
-      case "typeOf" -> Value.Str.of(type(call));
+      case "typeOf" -> Value.Str.of(type(call.lazy(0), call.evaluator().budget()));
       case "isAttrs" -> is(call, "set");
       case "isFunction" -> is(call, "lambda");
       case "isList", "isString", "isInt", "isFloat", "isBool", "isNull", "isPath" ->
@@ -50,14 +50,56 @@ final class ControlBuiltins implements Primitive.Body {
   }
 
   /** A string with an unknown part is still known to be a string. */
-  private static String type(Call call) {
-    return call.lazy(0).force() instanceof Unknown unknown && !unknown.sketch().isEmpty()
-        ? "string"
-        : Value.typeOf(call.value(0));
+  /**
+   * The type of a value, which is also known for a string with gaps and for a choice of one type.
+   */
+  private static String type(Value lazy, Budget budget) {
+    Value value = lazy.force();
+    if (!(value instanceof Unknown unknown)) {
+      return Value.typeOf(value);
+    }
+    if (!unknown.sketch().isEmpty()) {
+      return "string";
+    }
+    List<String> types = typesOfBranches(unknown, budget);
+    if (types.isEmpty() || !types.get(0).equals(types.get(1))) {
+      throw new Stuck(unknown.derived());
+    }
+    return types.get(0);
+  }
+
+  /** None unless it is a choice. A branch that fails only makes the type unknown. */
+  private static List<String> typesOfBranches(Unknown unknown, Budget budget) {
+    Unknown.Choice choice = unknown.choice();
+    if (choice == null) {
+      return List.of();
+    }
+    budget.spend(4);
+    budget.descend();
+    try {
+      return List.of(type(choice.whenTrue(), budget), type(choice.whenFalse(), budget));
+    } catch (Stuck stuck) {
+      return List.of();
+    } finally {
+      budget.ascend();
+    }
   }
 
   private static Value is(Call call, String type) {
-    return Value.Bool.of(type(call).equals(type));
+    Budget budget = call.evaluator().budget();
+    if (call.lazy(0).force() instanceof Unknown unknown && unknown.choice() != null) {
+      Condition condition = unknown.choice().condition();
+      List<Value.Bool> fits =
+          typesOfBranches(unknown, budget).stream()
+              .map(found -> Value.Bool.of(found.equals(type)))
+              .toList();
+      return fits.isEmpty()
+          ? unknown.derived()
+          : fits.get(0) == fits.get(1)
+              ? fits.get(0)
+              : Unknown.either(condition, fits.get(0), fits.get(1));
+    }
+    return Value.Bool.of(type(call.lazy(0), budget).equals(type));
   }
 
   private static Value round(Call call) {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -203,7 +204,8 @@ public final class Evaluator {
             isRefusal(choice.whenTrue()) ? choice.whenFalse() : choice.whenTrue(), scope);
       }
       return Unknown.either(
-          new Condition(text, unknown, false, null),
+          Objects.requireNonNullElse(
+              unknown.asCondition(), new Condition(text, unknown, false, null)),
           delay(choice.whenTrue(), scope),
           delay(choice.whenFalse(), scope));
     }

@@ -52,8 +52,36 @@ public final class Unknown implements Value {
 
   public static Unknown either(Condition condition, Value whenTrue, Value whenFalse) {
     Unknown either = opaque(condition.subjectName());
-    either.choice = new Choice(condition, whenTrue, whenFalse);
+    either.choice =
+        new Choice(condition, given(condition, whenTrue), given(condition.opposite(), whenFalse));
     return either;
+  }
+
+  /** A value where a condition holds, which settles a choice by that same condition. */
+  private static Value given(Condition holds, Value value) {
+    return !(value instanceof Thunk || value instanceof Unknown)
+        ? value
+        : Thunk.of(
+            () -> {
+              Choice inner = value.force() instanceof Unknown unknown ? unknown.choice : null;
+              if (inner == null || !inner.condition().isAbout(holds)) {
+                return value;
+              }
+              return inner.condition().negated() == holds.negated()
+                  ? inner.whenTrue()
+                  : inner.whenFalse();
+            });
+  }
+
+  /** If this is a Boolean that only repeats another condition, that condition. */
+  @Nullable Condition asCondition() {
+    if (choice == null
+        || !(choice.whenTrue() instanceof Value.Bool first)
+        || !(choice.whenFalse() instanceof Value.Bool second)
+        || first == second) {
+      return null;
+    }
+    return first == Value.Bool.TRUE ? choice.condition() : choice.condition().opposite();
   }
 
   public Kind kind() {
