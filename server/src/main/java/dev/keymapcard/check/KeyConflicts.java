@@ -11,13 +11,14 @@ import dev.keymapcard.keys.KeyNotation;
 import dev.keymapcard.keys.Keys;
 import dev.keymapcard.keys.Mode;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 
 /**
  * The mistakes that take two entries: one key twice, one the start of another, two that a terminal
@@ -25,16 +26,20 @@ import java.util.TreeMap;
  */
 final class KeyConflicts {
   private static final int MAX_RIVALS = 50;
+
+  /** Neovim maps no more than 50 bytes, and every length in use costs each longer key a look. */
+  private static final int MAX_PREFIX_NOTATION = 128;
+
   private static final Map<String, String> TERMINAL_ALIASES =
       Map.of("<C-i>", "<Tab>", "<C-m>", "<CR>", "<C-[>", "<Esc>");
 
   private record Entry(Keymap keymap, Keys keys, int order) {}
 
-  /**
-   * For each mode, the entries by their keys. Sorted, so the longer keys of a prefix come right
-   * after it.
-   */
-  private final Map<Mode, NavigableMap<String, List<Entry>>> tables = new EnumMap<>(Mode.class);
+  /** For each mode, the entries by their keys. */
+  private final Map<Mode, Map<String, List<Entry>>> tables = new EnumMap<>(Mode.class);
+
+  /** For each mode and mapped key, the first few entries whose keys go on from it. */
+  private final Map<Mode, Map<String, List<Entry>>> continuations = new EnumMap<>(Mode.class);
 
   private final List<Entry> entries = new ArrayList<>();
 
@@ -51,9 +56,37 @@ final class KeyConflicts {
         entries.add(entry);
         for (Mode mode : keymap.modes()) {
           tables
-              .computeIfAbsent(mode, unused -> new TreeMap<>())
+              .computeIfAbsent(mode, unused -> new HashMap<>())
               .computeIfAbsent(entry.keys().toString(), unused -> new ArrayList<>(1))
               .add(entry);
+        }
+      }
+    }
+    findContinuations();
+  }
+
+  private void findContinuations() {
+    BitSet lengths = new BitSet();
+    entries.forEach(entry -> lengths.set(entry.keys().toString().length()));
+    for (Entry entry : entries) {
+      String keys = entry.keys().toString();
+      for (int end = lengths.nextSetBit(1);
+          end > 0 && end < Math.min(keys.length(), MAX_PREFIX_NOTATION);
+          end = lengths.nextSetBit(end + 1)) {
+        noteContinuation(keys.substring(0, end), entry);
+      }
+    }
+  }
+
+  private void noteContinuation(String prefix, Entry entry) {
+    for (Mode mode : entry.keymap().modes()) {
+      if (table(mode).containsKey(prefix)) {
+        List<Entry> known =
+            continuations
+                .computeIfAbsent(mode, unused -> new HashMap<>())
+                .computeIfAbsent(prefix, unused -> new ArrayList<>());
+        if (known.size() < MAX_RIVALS) {
+          known.add(entry);
         }
       }
     }
@@ -99,7 +132,7 @@ final class KeyConflicts {
     }
   }
 
-  private NavigableMap<String, List<Entry>> table(Mode mode) {
+  private Map<String, List<Entry>> table(Mode mode) {
     return requireNonNull(tables.get(mode));
   }
 
@@ -127,21 +160,17 @@ final class KeyConflicts {
 
   private Optional<Entry> findLonger(Entry entry, Mode mode) {
     Keymap keymap = entry.keymap();
-    String prefix = entry.keys().toString();
-    String next = table(mode).higherKey(prefix);
+    List<Entry> longer = continuations.getOrDefault(mode, Map.of()).get(entry.keys().toString());
     // Waiting costs nothing when the key does nothing, as a leader mapped to <Nop> does.
-    if (next == null
-        || !next.startsWith(prefix)
+    if (longer == null
         || mode.isAbbreviation()
         || (keymap.knows(Field.ACTION)
             && KeyNotation.parseAction(keymap.action().text()).isEmpty())) {
       return Optional.empty();
     }
-    return table(mode).subMap(prefix, false, prefix + Character.MAX_VALUE, false).values().stream()
-        .flatMap(List::stream)
-        .limit(MAX_RIVALS)
+    return longer.stream()
         .filter(other -> delays(other, entry))
-        .findFirst();
+        .min(Comparator.comparing(other -> other.keys().toString()));
   }
 
   private static boolean delays(Entry longer, Entry shorter) {

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -45,7 +46,7 @@ final class Grouping {
   /** The declared sections, then the others by their titles. */
   static List<Declarations.Section> withDerived(
       List<Declarations.Section> declared, List<Keymap> keymaps) {
-    Set<String> derived = new TreeSet<>();
+    Set<String> derived = new HashSet<>();
     for (Keymap keymap : keymaps) {
       derived.add(keymap.section());
     }
@@ -53,7 +54,7 @@ final class Grouping {
     for (Declarations.Section section : declared) {
       derived.remove(section.name());
     }
-    for (String name : derived) {
+    for (String name : new TreeSet<>(derived)) {
       sections.add(new Declarations.Section(name, null, null));
     }
     return sections;

@@ -12,7 +12,9 @@ public final class Resources {
 
   /** Reads a file that lies beside {@code owner}. */
   public static String text(Class<?> owner, String name) {
-    try (InputStream stream = requireNonNull(owner.getResourceAsStream(name), name)) {
+    String path = owner.getPackageName().replace('.', '/') + "/" + name;
+    // Asking the class would search all of the JDK's modules first.
+    try (InputStream stream = requireNonNull(owner.getModule().getResourceAsStream(path), name)) {
       return new String(stream.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw Failure.of("cannot read " + name + " from the keymap-card jar", e);
