@@ -148,10 +148,10 @@
   typeset(8pt, card.columns, size-of)
 }
 
-// The lowest columns that still take no more sides. Of many sides, only the last is evened out.
+// The lowest columns that still take no more sides. Only the last side is evened out, so the front is full.
 #let balance(sheet) = {
   let available = sides-needed(sheet) * sheet.columns
-  let from = if available > 2 * sheet.columns { available - sheet.columns } else { 0 }
+  let from = available - sheet.columns
   let (low, high) = (0pt, area.height)
   while high - low > 2pt {
     let middle = (low + high) / 2
