@@ -11,6 +11,7 @@ import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Flags;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.nix.syntax.NixFile;
+import dev.keymapcard.nvim.LiveKeymap;
 import dev.keymapcard.report.Report;
 import dev.keymapcard.source.Config;
 import dev.keymapcard.source.Freshness;
@@ -130,10 +131,11 @@ final class Analysis {
    */
   boolean awaitsRebuild(Finding finding) {
     Keymap keymap = finding.keymap();
+    LiveKeymap live = finding.live();
     return finding.code() == Code.MISSING
         || (keymap != null
             && finding.code().label().startsWith("changed-")
-            && !baseline.contains(fingerprint(keymap)));
+            && ((live != null && live.isDefault()) || !baseline.contains(fingerprint(keymap))));
   }
 
   static Set<String> fingerprints(Config config) {

@@ -81,6 +81,14 @@ class LiveLinkTest extends WithServer {
   }
 
   @Test
+  void aKeyThatStillHasNeovimsDefaultOnlyAwaitsARebuild() {
+    assertThat(open("(bind \"Yank\" \"n\" \"Y\" \"yy\")").diagnostics())
+        .filteredOn(found -> found.getMessage().getLeft().contains("Y "))
+        .map(found -> found.getSeverity())
+        .containsExactly(DiagnosticSeverity.Information);
+  }
+
+  @Test
   void theSourceCanTakeOverWhatIsLive() {
     assertThat(editor.open("keymaps.nix", at("Toggle")).afterAction("Take over the live action"))
         .isEqualTo(with(START).replace("\"za\"", "\":echo \\\"\\${z}\\\"<CR>\""));
