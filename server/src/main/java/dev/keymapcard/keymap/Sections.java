@@ -6,11 +6,16 @@ import dev.keymapcard.text.Wording;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
 
 /** Section names such as "08-Folds": the number orders the card, and is not printed. */
 public final class Sections {
   private static final String SEPARATORS = "-_.: ";
+
+  private static final Set<String> INITIALISMS = Set.of("ai", "dap", "lsp", "sql", "ui");
 
   private Sections() {}
 
@@ -52,7 +57,11 @@ public final class Sections {
     int dot = name.lastIndexOf('.');
     String stem = dot > 0 ? name.substring(0, dot) : name;
     String title = title(stem);
-    String words = title.replace('-', ' ').replace('_', ' ').strip();
+    StringJoiner spelled = new StringJoiner(" ");
+    for (String word : title.replace('-', ' ').replace('_', ' ').split(" ", -1)) {
+      spelled.add(INITIALISMS.contains(word) ? word.toUpperCase(Locale.ROOT) : word);
+    }
+    String words = spelled.toString().strip();
     return words.isEmpty()
         ? "Keymaps"
         : stem.substring(0, stem.length() - title.length()) + Wording.capitalize(words);

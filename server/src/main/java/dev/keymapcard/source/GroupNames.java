@@ -10,9 +10,15 @@ import dev.keymapcard.text.Wording;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** The names that which-key is given for key prefixes. */
 final class GroupNames {
+  /** Nerd Fonts 2 also put icons in the compatibility blocks, where they pass for letters. */
+  private static final Pattern ICON =
+      Pattern.compile(
+          "(?:\\p{Co}|^\\+?\\s*[\\p{So}\\x{F900}-\\x{FD46}](?=\\x{FE0F}?\\s))\\x{FE0F}?");
+
   private final Map<String, String> names = new LinkedHashMap<>();
 
   void readRegister(Editor editor) {
@@ -31,7 +37,7 @@ final class GroupNames {
 
   /** Icons from a patched font would not print, and "+" only marks a group. */
   void add(String key, String name) {
-    String title = name.replaceAll("\\p{Co}\uFE0F?", "").strip().replaceFirst("^\\+", "").strip();
+    String title = ICON.matcher(name).replaceAll("").strip().replaceFirst("^\\+", "").strip();
     if (!key.isEmpty() && !title.isEmpty()) {
       names.putIfAbsent(key, Wording.capitalize(title));
     }

@@ -230,6 +230,14 @@ class NixSourceTest extends WithExport {
   }
 
   @Test
+  void aFilesNameIsSpelledAsATitle() {
+    assertThat(
+            run("#- dap-ui_keys.nix\n{ keymaps = [ { key = \"a\"; action = \"x\"; } ]; }", "render")
+                .out())
+        .contains("DAP UI keys ─");
+  }
+
+  @Test
   void anErrorStopsAnExportOnlyIfItCostsKeymaps() {
     assertThat(
             keys(

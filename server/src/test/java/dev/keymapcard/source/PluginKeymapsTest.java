@@ -3,9 +3,11 @@ package dev.keymapcard.source;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keymapcard.testing.Nvim;
+import dev.keymapcard.testing.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Keymaps that a plugin's module makes from its own options. */
 class PluginKeymapsTest extends WithExport {
@@ -68,6 +70,18 @@ class PluginKeymapsTest extends WithExport {
             "e n x  true true false",
             "f n x F true false true");
     assertThat(box.run("render").out()).contains("Group ─");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"+find", "\uF002 Find", "\uFBEC Find", "🔍 Find", "+⚙\uFE0F find"})
+  void aGroupsIconIsNoPartOfItsTitle(String name) {
+    Outcome card =
+        run(
+            "{ vim.binds.whichKey.register.f = \""
+                + name
+                + "\"; vim.keymaps = [ { mode = \"n\"; key = \"fa\"; action = \"x\"; } ]; }",
+            "render");
+    assertThat(card.out()).contains("\nFind ─");
   }
 
   @Test
