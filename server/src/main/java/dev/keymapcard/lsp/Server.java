@@ -8,6 +8,7 @@ import dev.keymapcard.system.Environment;
 import dev.keymapcard.system.Resources;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -45,11 +46,13 @@ import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceFolder;
+import org.eclipse.lsp4j.jsonrpc.JsonRpcException;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
+import org.jspecify.annotations.Nullable;
 
 /** The protocol's life cycle. */
 public final class Server implements LanguageServer {
@@ -103,7 +106,8 @@ public final class Server implements LanguageServer {
         new Handler() {
           @Override
           public void publish(LogRecord entry) {
-            if (entry.getLevel().intValue() > java.util.logging.Level.WARNING.intValue()) {
+            if (entry.getLevel().intValue() > java.util.logging.Level.WARNING.intValue()
+                && !isClosedPipe(entry.getThrown())) {
               log.accept(String.valueOf(entry.getMessage()).lines().findFirst().orElse(""));
             }
           }
@@ -114,6 +118,14 @@ public final class Server implements LanguageServer {
           @Override
           public void close() {}
         });
+  }
+
+  /** An editor that has gone is no fault, and the end of the input follows. */
+  private static boolean isClosedPipe(@Nullable Throwable fault) {
+    return fault != null
+        && (fault instanceof JsonRpcException
+            ? fault.getCause() instanceof IOException
+            : isClosedPipe(fault.getCause()));
   }
 
   @Override

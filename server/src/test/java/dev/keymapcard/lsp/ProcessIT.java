@@ -45,6 +45,19 @@ class ProcessIT extends InSandbox {
   }
 
   @Test
+  void saysNothingOfAnEditorThatHasStoppedReading() throws IOException {
+    try (Child server = start()) {
+      server.output().close();
+      send(
+          server,
+          "{\"jsonrpc\":\"2.0\",\"id\":1,\"method\":\"initialize\",\"params\":{\"capabilities\":{}}}");
+      server.input().close();
+      assertThat(server.awaitExit(30_000)).isPresent();
+      assertThat(server.errors()).isEmpty();
+    }
+  }
+
+  @Test
   void endsWhenTheEditorDies() throws IOException {
     Process editor = new ProcessBuilder("sleep", "60").start();
     try (Child server = start()) {
