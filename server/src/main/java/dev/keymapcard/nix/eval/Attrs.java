@@ -61,8 +61,8 @@ public final class Attrs implements Value {
     try {
       return either(
           choice.condition(),
-          branch(choice.whenTrue(), budget),
-          branch(choice.whenFalse(), budget),
+          branch(choice.taken(true), budget),
+          branch(choice.taken(false), budget),
           budget);
     } finally {
       budget.ascend();

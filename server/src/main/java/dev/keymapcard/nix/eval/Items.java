@@ -44,8 +44,8 @@ public final class Items implements Value {
     List<Slot> slots = new ArrayList<>();
     budget.descend();
     try {
-      addBranch(possible(choice.whenTrue(), budget), choice.condition(), slots);
-      addBranch(possible(choice.whenFalse(), budget), choice.condition().opposite(), slots);
+      addBranch(possible(choice.taken(true), budget), choice.condition(), slots);
+      addBranch(possible(choice.taken(false), budget), choice.condition().opposite(), slots);
     } finally {
       budget.ascend();
     }

@@ -26,7 +26,19 @@ public final class Unknown implements Value {
   }
 
   /** It is one of two values, by a condition that cannot be decided. */
-  public record Choice(Condition condition, Value whenTrue, Value whenFalse) {}
+  public record Choice(Condition condition, Value whenTrue, Value whenFalse) {
+    /** Forces one branch, in which a further choice by the same condition is settled. */
+    public Value taken(boolean holds) {
+      Value branch = (holds ? whenTrue : whenFalse).force();
+      Choice inner = branch instanceof Unknown unknown ? unknown.choice : null;
+      if (inner == null || !inner.condition.isAbout(condition)) {
+        return branch;
+      }
+      return holds == (inner.condition.negated() == condition.negated())
+          ? inner.whenTrue
+          : inner.whenFalse;
+    }
+  }
 
   private final Kind kind;
   private final String name;
@@ -52,25 +64,8 @@ public final class Unknown implements Value {
 
   public static Unknown either(Condition condition, Value whenTrue, Value whenFalse) {
     Unknown either = opaque(condition.subjectName());
-    either.choice =
-        new Choice(condition, given(condition, whenTrue), given(condition.opposite(), whenFalse));
+    either.choice = new Choice(condition, whenTrue, whenFalse);
     return either;
-  }
-
-  /** A value where a condition holds, which settles a choice by that same condition. */
-  private static Value given(Condition holds, Value value) {
-    return !(value instanceof Thunk || value instanceof Unknown)
-        ? value
-        : Thunk.of(
-            () -> {
-              Choice inner = value.force() instanceof Unknown unknown ? unknown.choice : null;
-              if (inner == null || !inner.condition().isAbout(holds)) {
-                return value;
-              }
-              return inner.condition().negated() == holds.negated()
-                  ? inner.whenTrue()
-                  : inner.whenFalse();
-            });
   }
 
   /** If this is a Boolean that only repeats another condition, that condition. */

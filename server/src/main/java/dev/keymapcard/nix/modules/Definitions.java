@@ -72,9 +72,9 @@ public final class Definitions {
 
   private static List<Definition> branches(Definition definition, Unknown.Choice choice) {
     return List.of(
-        definition.with(definition.slot().holding(choice.whenTrue()).under(choice.condition())),
+        definition.with(definition.slot().holding(choice.taken(true)).under(choice.condition())),
         definition.with(
-            definition.slot().holding(choice.whenFalse()).under(choice.condition().opposite())));
+            definition.slot().holding(choice.taken(false)).under(choice.condition().opposite())));
   }
 
   private static List<Definition> unwrap(
