@@ -14,10 +14,11 @@ import dev.keymapcard.text.Wording;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the config in a file or a folder, and reads its keymaps. */
 final class NixSource {
@@ -56,13 +57,16 @@ final class NixSource {
             List.of(file),
             Attrs.EMPTY,
             ConfigReader.Part.FRAGMENT);
-    return reading.isEmpty()
-        ? ofModules(
-            newSession(NixSession.Switches.UNDECIDED),
-            List.of(file),
-            Attrs.EMPTY,
-            ConfigReader.Part.FRAGMENT)
-        : reading;
+    if (reading.isEmpty()) {
+      reading =
+          ofModules(
+              newSession(NixSession.Switches.UNDECIDED),
+              List.of(file),
+              Attrs.EMPTY,
+              ConfigReader.Part.FRAGMENT);
+    }
+    // A file with no keymaps need not be a module: another may import it as a plain value.
+    return reading.declarations().keymaps().isEmpty() ? reading.guessed() : reading;
   }
 
   private NixSession newSession(NixSession.Switches switches) {
@@ -118,7 +122,12 @@ final class NixSource {
     }
     Orphans orphans = new Orphans(session.evaluator.imports().loader(), folder);
     tried.add(Wording.count(orphans.examined(), ".nix file"));
-    Reading reading = ofModules(session, orphans.roots(), arguments, part).guessed();
+    List<Path> roots = orphans.roots();
+    Map<Path, Condition> guards =
+        hasLargerConfig(index)
+            ? RivalEditors.guards(newSession(NixSession.Switches.OFF), roots, arguments)
+            : Map.of();
+    Reading reading = ofModules(session, roots, guards, arguments, part).guessed();
     if (reading.isEmpty() && Files.exists(folder.resolve("flake.nix"))) {
       reading = ofPossibleModules(orphans).orElse(reading);
     }
@@ -132,29 +141,32 @@ final class NixSource {
   private Optional<Reading> ofPossibleModules(Orphans orphans) {
     NixSession session = newSession(NixSession.Switches.UNDECIDED);
     List<Path> layer = orphans.roots();
-    Condition doubt = null;
+    Map<Path, Condition> guards = new HashMap<>();
     for (int depth = 0; depth <= MAX_WRAPPERS && !layer.isEmpty(); depth++) {
       Reading reading =
-          ofModules(session, layer, doubt, Attrs.EMPTY, ConfigReader.Part.FRAGMENT).guessed();
+          ofModules(session, layer, guards, Attrs.EMPTY, ConfigReader.Part.FRAGMENT).guessed();
       if (!reading.declarations().keymaps().isEmpty()) {
         return Optional.of(reading);
       }
       layer = orphans.namedBy(layer);
-      doubt =
-          new Condition(null, Unknown.opaque("whether the flake uses this module"), false, null);
+      for (Path module : layer) {
+        guards.put(
+            module,
+            new Condition(null, Unknown.opaque("whether the flake uses this module"), false, null));
+      }
     }
     return Optional.empty();
   }
 
   private Reading ofModules(
       NixSession session, List<Path> roots, Value arguments, ConfigReader.Part part) {
-    return ofModules(session, roots, null, arguments, part);
+    return ofModules(session, roots, Map.of(), arguments, part);
   }
 
   private Reading ofModules(
       NixSession session,
       List<Path> roots,
-      @Nullable Condition guard,
+      Map<Path, Condition> guards,
       Value arguments,
       ConfigReader.Part part) {
     ConfigReader reader = new ConfigReader(session, name, part);
@@ -168,7 +180,7 @@ final class NixSource {
                       session.evaluator.imports().loader().parse(root).source().span(0, 0),
                       null,
                       null))
-              .under(guard);
+              .under(guards.get(root));
       if (!reader.readIfBare(file, arguments)) {
         modules.add(file);
       }

@@ -173,6 +173,66 @@ class FindingTheConfigTest extends WithExport {
         .containsExactly(expected);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      textBlock =
+          """
+      { programs.nixvim = { enable = true; imports = [ ./keys.nix ]; }; }                    ¦ a? a? ¦ 0
+      { programs.nixvim = _: { enable = true; imports = [ ./keys.nix ]; }; }                 ¦ a? a? ¦ 0
+      { programs.nvf = { enable = true; settings.vim = import ./keys.nix; }; }               ¦ a? a? ¦ 0
+      { programs.nixvim = { plugins.oil.enable = true; imports = [ ./keys.nix ]; }; }        ¦ a a   ¦ 1
+      """)
+  void twoWholeEditorsOfAnUnknownFlakeAreAlternatives(
+      String second, String expected, int duplicates) {
+    assertThat(
+            keys(
+                """
+        #- flake.nix
+        { outputs = { mystery, ... }: mystery.build ./.; }
+        #- first.nix
+        { programs.nixvim = { enable = true; keymaps = [ { key = "a"; mode = "n"; action = "x"; } ]; }; }
+        #- switch.nix
+        { programs.nixvim.enable = true; }
+        #- keys.nix
+        { keymaps = [ { key = "a"; mode = "n"; action = "y"; } ]; }
+        #- second.nix
+        """
+                    + second))
+        .containsExactly(expected.split(" ", -1));
+    assertThat(box.run("lint").out().lines().filter(line -> line.contains("[duplicate]")))
+        .hasSize(duplicates);
+  }
+
+  @Test
+  void theFilesInTheFolderOfAnAlternativeGoWithIt() {
+    assertThat(
+            keys(
+                """
+        #- flake.nix
+        { outputs = { mystery, ... }: mystery.build ./.; }
+        #- first.nix
+        { programs.nixvim = { enable = true; keymaps = [ { key = "a"; action = "x"; } ]; }; }
+        #- second/default.nix
+        { programs.nixvim = { enable = true; keymaps = [ { key = "b"; action = "x"; } ]; }; }
+        #- second/more.nix
+        { programs.nixvim.keymaps = [ { key = "b"; action = "y"; } ]; }"""))
+        .containsExactly("a?", "b?", "b?");
+    assertThat(box.run("lint").out()).containsOnlyOnce("[duplicate]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\"text\"", "{ keymaps.accept = \"<CR>\"; }"})
+  void aFileThatAnotherImportsAsAValueIsNoError(String value) {
+    Outcome outcome =
+        run(
+            "#- default.nix\n{ plugins.a = import ./value.nix; }\n#- value.nix\n" + value,
+            "lint",
+            "value.nix");
+    assertThat(outcome.out()).contains("info[unresolved]").doesNotContain("error[");
+    assertThat(outcome.err()).contains("found no keymaps");
+  }
+
   @Test
   void theModulesOfASystemThatHoldNoKeymapsAreNotReported() {
     Outcome outcome =
