@@ -1,7 +1,7 @@
 --- The :KeymapCard command.
 local M = {}
 
----@type table<string, fun(argument: string)>
+---@type table<string, fun(argument: string, bang: boolean)>
 local SUBCOMMANDS = {
   drift = function()
     require('keymap-card').drift()
@@ -12,11 +12,16 @@ local SUBCOMMANDS = {
   free = function(prefix)
     require('keymap-card').free(prefix)
   end,
-  export = function(file)
+  export = function(file, bang)
     if file == '' then
       return require('keymap-card.notify').error('name a file, as in :KeymapCard export card.pdf')
     end
-    require('keymap-card').export(file)
+    local current = vim.fn.bufname(require('keymap-card.server').here().buffer)
+    local expanded = require('keymap-card.expand')(file, current)
+    if not expanded then
+      return require('keymap-card.notify').error('this buffer has no file name for % to stand for')
+    end
+    require('keymap-card').export(expanded, { overwrite = bang })
   end,
 }
 
@@ -24,10 +29,12 @@ local PREFIXES = { '<Leader>', '<LocalLeader>', '<C-w>', 'g', 'z', '[', ']' }
 local CARD_FILES = { 'card.pdf', 'card.html', 'card.md', 'card.png', 'card.svg', 'card.txt', 'card.typ' }
 
 ---@param words string[]
-function M.run(words)
-  local subcommand = SUBCOMMANDS[words[1]]
+---@param bang? boolean
+function M.run(words, bang)
+  local name, own_bang = (words[1] or ''):match('^(.-)(!?)$')
+  local subcommand = SUBCOMMANDS[name]
   if subcommand then
-    subcommand(table.concat(words, ' ', 2))
+    subcommand(table.concat(words, ' ', 2), bang or own_bang == '!')
   else
     require('keymap-card').show(table.concat(words, ' '))
   end
@@ -37,7 +44,7 @@ end
 ---@param line string the command line up to the cursor
 ---@return string[]
 function M.complete(lead, line)
-  local subcommand = line:match('Keym%a*%s+(%S+)%s')
+  local subcommand = line:match('Keym%a*!?%s+([^%s!]+)!?%s')
   local choices = ({ free = PREFIXES, export = CARD_FILES })[subcommand] or {}
   if not subcommand then
     choices = vim.tbl_keys(SUBCOMMANDS)

@@ -33,11 +33,12 @@ function M.free(prefix)
   end)
 end
 
---- Writes the card to a file, in the format that its extension names.
+--- Writes the card to a file, in the format that its extension names. A file of the config is refused.
 ---@param file string
-function M.export(file)
+---@param options? { overwrite?: boolean } with `overwrite = false`, a file that exists is refused too
+function M.export(file, options)
   local notify = require('keymap-card.notify')
-  local arguments = { file = vim.fn.fnamemodify(file, ':p'), refresh = true }
+  local arguments = { file = vim.fn.fnamemodify(file, ':p'), overwrite = (options or {}).overwrite, refresh = true }
   require('keymap-card.server').command('write', arguments, function(result)
     local wrote = 'wrote ' .. vim.fn.fnamemodify(result.file, ':~:.')
     if result.warnings[1] then
@@ -45,6 +46,8 @@ function M.export(file)
     else
       notify.info(wrote)
     end
+  end, function(message)
+    notify.error((message:gsub(' already exists$', '%0; :KeymapCard! export replaces it')))
   end)
 end
 

@@ -4,9 +4,10 @@ end
 vim.g.loaded_keymap_card = true
 
 vim.api.nvim_create_user_command('KeymapCard', function(call)
-  require('keymap-card.command').run(call.fargs)
+  require('keymap-card.command').run(call.fargs, call.bang)
 end, {
   nargs = '*',
+  bang = true,
   desc = 'Show the keymap card, or check it',
   complete = function(lead, line, position)
     return require('keymap-card.command').complete(lead, line:sub(1, position))

@@ -50,6 +50,26 @@ cases['clean results, free keys and export say so'] = function(editor)
   no_complaints(editor)
 end
 
+cases['export spares the config, and replaces a file only with a bang'] = function(editor)
+  local function content(name)
+    return table.concat(vim.fn.readfile(editor.folder .. '/' .. name))
+  end
+  local config = content('keymaps.nix')
+  vim.fn.writefile({ 'mine' }, editor.folder .. '/keymaps.txt')
+  editor:start({ env = 'HOME=' .. editor.home, width = 120 })
+  editor:run('KeymapCard export %:r.txt'):sees('no file name for %'):run('edit keymaps.nix')
+  editor:run('KeymapCard! export %'):sees('overwrite its own source, keymaps.nix')
+  editor:run('KeymapCard export %:p:r.txt'):sees('keymaps.txt already exists; :KeymapCard! export replaces it')
+  equal(content('keymaps.nix'), config)
+  equal(content('keymaps.txt'), 'mine')
+  editor:run('KeymapCard! export %:r.txt'):sees('wrote keymaps.txt')
+  assert(content('keymaps.txt'):find('Toggle fold'))
+  editor:run('KeymapCard export ~/100\\%.md'):sees('wrote ~/100%.md')
+  editor:run('KeymapCard export! $HOME/my config/%<.txt'):sees('wrote keymaps.txt')
+  editor:run("lua require('keymap-card').export('~/100%.md')"):sees('wrote ~/100%.md')
+  no_complaints(editor)
+end
+
 cases['a Nix file gets hovers, diagnostics and actions from a live link'] = function(editor)
   editor:start({ keymaps = 'drifted.lua', file = 'keymaps.nix', width = 120, height = 40 })
   editor:waits('a diagnostic', function()

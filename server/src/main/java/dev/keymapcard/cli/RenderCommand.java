@@ -9,17 +9,16 @@ import dev.keymapcard.nvim.Neovim;
 import dev.keymapcard.nvim.Snapshot;
 import dev.keymapcard.print.Format;
 import dev.keymapcard.print.Printer;
+import dev.keymapcard.source.CardFile;
 import dev.keymapcard.source.CardOption;
 import dev.keymapcard.source.Config;
+import dev.keymapcard.source.ConfigFiles;
 import dev.keymapcard.source.Freshness;
 import dev.keymapcard.source.ParsedFiles;
-import dev.keymapcard.source.Repository;
-import dev.keymapcard.system.AtomicFile;
 import dev.keymapcard.system.Failure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -89,10 +88,8 @@ final class RenderCommand {
       terminal.write(card);
       return Cli.CLEAN;
     }
-    Path file = terminal.environment().resolve(output);
-    if (isSource(file, config)) {
-      throw new Failure("the card would overwrite its own source, " + output);
-    }
+    CardFile target = target(output, config);
+    Path file = target.path();
     if (isUpToDate(file, card)) {
       return Cli.CLEAN;
     }
@@ -103,7 +100,7 @@ final class RenderCommand {
               + "; render it again without --check");
       return Cli.FINDINGS;
     }
-    AtomicFile.write(file, card, output);
+    target.write(card);
     if (arguments.has(Flag.WATCH)) {
       terminal.say("wrote " + output);
     }
@@ -124,11 +121,12 @@ final class RenderCommand {
     }
   }
 
-  private static boolean isSource(Path file, Config config) {
-    Path real = Repository.real(file);
-    return file.equals(config.root())
-        || config.files().stream()
-            .anyMatch(source -> source.source().path().equals(Optional.of(real)));
+  private CardFile target(String name, Config config) {
+    return CardFile.at(
+        terminal.environment().resolve(name),
+        name,
+        CardFile.Existing.REPLACE,
+        new ConfigFiles(config, terminal.environment()));
   }
 
   /** A checkout may have given a text file other line ends. */
@@ -152,6 +150,10 @@ final class RenderCommand {
     Config first = Inputs.config(arguments, terminal, files);
     if (first.root() == null) {
       throw new Failure("--watch needs a file or a directory as its SOURCE");
+    }
+    if (output != null) {
+      // No edit of the config mends a wrong name, so there is nothing to wait for.
+      target(output, first);
     }
     Freshness rendered = null;
     String complaint = "";

@@ -15,16 +15,18 @@ import dev.keymapcard.print.Format;
 import dev.keymapcard.print.Printer;
 import dev.keymapcard.report.JsonReport;
 import dev.keymapcard.report.Report;
+import dev.keymapcard.source.CardFile;
 import dev.keymapcard.source.CardOption;
 import dev.keymapcard.source.Config;
+import dev.keymapcard.source.ConfigFiles;
 import dev.keymapcard.source.KeymapWords;
 import dev.keymapcard.source.Repository;
 import dev.keymapcard.source.Settings;
-import dev.keymapcard.system.AtomicFile;
 import dev.keymapcard.system.Failure;
 import dev.keymapcard.system.Resources;
 import dev.keymapcard.text.Json;
 import dev.keymapcard.text.Wording;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -162,7 +164,7 @@ final class Commands {
   private Config config(Optional<Analysis> analysis) {
     if (analysis.isEmpty()) {
       return new Config(
-          LiveSections.of(requireLive().snapshot()), Settings.NONE, null, List.of(), "");
+          LiveSections.of(requireLive().snapshot()), Settings.NONE, null, List.of(), Set.of(), "");
     }
     Config config = analysis.get().config;
     Leaders leaders =
@@ -267,11 +269,21 @@ final class Commands {
         workspace.environment.resolve(
             text("file").orElseThrow(() -> new Failure("name the file to write the card to")));
     Format format = text("format").map(Format::named).orElse(Format.ofFile(file.toString()));
-    AtomicFile.write(
-        file,
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      // A pipe would stall the server, and its standard output is the protocol.
+      throw new Failure("cannot write " + file + ": not a regular file");
+    }
+    CardFile target =
+        CardFile.at(
+            file,
+            workspace.environment.display(file),
+            arguments.path("overwrite").asBoolean(true)
+                ? CardFile.Existing.REPLACE
+                : CardFile.Existing.KEEP,
+            new ConfigFiles(config, workspace.environment));
+    target.write(
         new Printer(workspace.environment, text("typst").orElse("typst"))
-            .print(config.declarations(), settingsOf(config), format),
-        file.toString());
+            .print(config.declarations(), settingsOf(config), format));
     ObjectNode result = Json.object().put("file", file.toString());
     return result.set("warnings", Json.strings(config.warnings()));
   }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param root the file or folder that was loaded; absent for a stream or a flake reference
  * @param files the Nix files that were evaluated
+ * @param read every file whose content was read on the way, Nix or not
  * @param lookedAt where keymaps were looked for, to say when there are none
  */
 public record Config(
@@ -21,9 +23,10 @@ public record Config(
     Settings settings,
     @Nullable Path root,
     List<NixFile> files,
+    Set<Path> read,
     String lookedAt) {
   public Config with(Declarations other) {
-    return new Config(other, settings, root, files, lookedAt);
+    return new Config(other, settings, root, files, read, lookedAt);
   }
 
   /** What the user should know before trusting a card or a clean check. */

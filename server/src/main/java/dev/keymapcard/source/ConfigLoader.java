@@ -13,11 +13,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a SOURCE into declarations. */
 public final class ConfigLoader {
+  /** The shell may have opened a file as this. */
+  private static final Path STANDARD_INPUT = Path.of("/dev/stdin");
+
   private final Environment environment;
   private final Map<CardOption, String> overrides;
   private final ParsedFiles files;
@@ -97,12 +101,13 @@ public final class ConfigLoader {
           settings);
     }
     Path path = Repository.real(given);
+    ParsedFiles recorded = files.recording();
     NixSource nix =
         new NixSource(
             Repository.around(
                 isFolder ? path : requireNonNull(path.getParent()),
                 Repository.real(environment.directory())),
-            files,
+            recorded,
             cancelled,
             name);
     Reading reading =
@@ -111,15 +116,19 @@ public final class ConfigLoader {
             : given.equals(named) && !path.endsWith("flake.nix")
                 ? nix.ofRoot(path)
                 : nix.ofFile(path);
-    return finish(reading, given, settings);
+    return finish(reading, given, recorded.read(), settings);
   }
 
   private static Config ofJson(SourceText text, Settings settings) {
     return finish(
-        new Reading(JsonSource.read(text), List.of(), ""), text.path().orElse(null), settings);
+        new Reading(JsonSource.read(text), List.of(), ""),
+        text.path().orElse(null),
+        Set.of(text.path().orElse(STANDARD_INPUT)),
+        settings);
   }
 
-  private static Config finish(Reading reading, @Nullable Path root, Settings settings) {
+  private static Config finish(
+      Reading reading, @Nullable Path root, Set<Path> read, Settings settings) {
     Declarations declarations = reading.declarations();
     Declarations.requireCount(declarations.name(), declarations.keymaps().size());
     Declarations grouped = Grouping.regroup(declarations, settings.get(CardOption.GROUP_BY));
@@ -128,6 +137,7 @@ public final class ConfigLoader {
         settings,
         root,
         reading.files(),
+        read,
         reading.lookedAt());
   }
 }

@@ -12,7 +12,9 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +27,7 @@ public final class ParsedFiles {
   private final Environment environment;
   private final Map<Path, OnDisk> onDisk;
   private final Map<Path, Buffer> buffers;
+  private final Set<Path> read = new HashSet<>();
 
   /** An unsaved text, which is parsed only if some config reads it. */
   private static final class Buffer {
@@ -55,6 +58,15 @@ public final class ParsedFiles {
 
   Environment environment() {
     return environment;
+  }
+
+  /** The same files, with a record of their own of which are {@link #read}. */
+  ParsedFiles recording() {
+    return new ParsedFiles(environment, onDisk, buffers);
+  }
+
+  Set<Path> read() {
+    return Set.copyOf(read);
   }
 
   /** These files as they would be after an edit. */
@@ -89,6 +101,7 @@ public final class ParsedFiles {
   }
 
   public NixFile parse(Path file) {
+    read.add(file);
     Buffer buffer = buffers.get(file);
     if (buffer != null) {
       return buffer.parsed();
@@ -123,6 +136,7 @@ public final class ParsedFiles {
 
   /** Opening anything else, such as a pipe, could wait for ever. */
   BasicFileAttributes regularFile(Path file) {
+    read.add(file);
     try {
       BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
       if (!attributes.isRegularFile()) {
