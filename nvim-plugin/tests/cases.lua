@@ -79,7 +79,7 @@ cases['a Nix file gets hovers, diagnostics and actions from a live link'] = func
   editor:sees('▶ Leader z  Toggle fold', 'changed to', 'ZenMode'):type('0')
   editor:run('lua vim.lsp.buf.code_action()'):sees('1: Take over the live action'):type('1'):press('Enter')
   editor:sees('(mkKm "n" "<Leader>z" "<Cmd>ZenMode<CR>" "Toggle fold")')
-  editor:run([[lua vim.ui.select = function(items, _, pick) pick(items[3]) end vim.lsp.buf.code_action()]])
+  editor:run('lua vim.lsp.buf.code_action()'):sees('1: Preview it on the card'):type('1'):press('Enter')
   editor:sees('Neovim Reference Card'):sees_line('Leader z .*Toggle fold')
   assert(editor:value("vim.fn.getline('.'):sub(vim.fn.col('.'))"):find('^Leader z'))
   no_complaints(editor)

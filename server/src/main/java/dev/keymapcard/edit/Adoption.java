@@ -6,6 +6,7 @@ import dev.keymapcard.check.Finding;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keymap.Origin;
+import dev.keymapcard.keymap.Route;
 import dev.keymapcard.keys.Mode;
 import dev.keymapcard.nix.syntax.Expr;
 import dev.keymapcard.nix.syntax.NixText;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Puts a keymap that only the running Neovim has on the card, written as the file writes its own.
@@ -71,10 +73,10 @@ public final class Adoption {
         title,
         null,
         inserted(Stream.concat(modelledOn(Keymap::docOnly), callsOfUnusedHelpers())),
-        effect -> effect.addsOnly(listsIt.and(Keymap::docOnly)));
+        effect -> effect.addsOnly(listsIt.and(Keymap::docOnly).and(this::standsInASection)));
     // With no way to only document a key, declaring it is the same if its action can be written
     // down.
-    String rhs = live.rhs();
+    String rhs = declarableAction(live);
     if (rhs != null && !live.bufferLocal()) {
       values.put(Field.ACTION, NixText.string(rhs));
       bench.offer(
@@ -86,9 +88,25 @@ public final class Adoption {
                   listsIt.and(
                       now ->
                           now.action().text().equals(rhs)
-                              && now.flags().expr() == live.flags().expr()
-                              && now.flags().noremap() == live.flags().noremap())));
+                              && now.flags().equals(live.flags())
+                              && now.route().scope() == Route.Scope.GLOBAL
+                              && now.route().event().isEmpty())));
     }
+  }
+
+  /** The live action, unless it is a Lua function or calls into the script that mapped it. */
+  public static @Nullable String declarableAction(LiveKeymap live) {
+    String rhs = live.rhs();
+    return rhs == null || rhs.matches("(?is).*<(SNR|SID)>.*") ? null : rhs;
+  }
+
+  /** The frameworks' own lists reject an entry that only documents a key. */
+  private boolean standsInASection(Keymap added) {
+    return bench.declarations().sections().stream()
+            .anyMatch(
+                section -> section.name().equals(added.section()) && section.listSpan() != null)
+        || bench.declarations().keymaps().stream()
+            .anyMatch(other -> other.docOnly() && other.section().equals(added.section()));
   }
 
   private List<List<Edit>> inserted(Stream<String> entries) {
@@ -100,7 +118,7 @@ public final class Adoption {
    * order.
    */
   private Stream<String> modelledOn(Predicate<Keymap> suitable) {
-    return bench.declarations.keymaps().stream()
+    return bench.declarations().keymaps().stream()
         .filter(suitable)
         .map(Keymap::origin)
         .filter(

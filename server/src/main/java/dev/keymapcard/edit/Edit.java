@@ -10,7 +10,7 @@ import java.util.Map;
 
 /** Text that replaces a span. */
 public record Edit(Span span, String text) {
-  static Edit insert(SourceText source, int offset, String text) {
+  public static Edit insert(SourceText source, int offset, String text) {
     return new Edit(source.span(offset, offset), text);
   }
 

@@ -2,8 +2,11 @@ package dev.keymapcard.edit;
 
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.keymap.Route;
+import dev.keymapcard.keys.Mode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,9 +15,13 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** What edits did to the keymaps: those that are gone, and those that are new. */
-record Effect(List<Keymap> removed, List<Keymap> added, Declarations after) {
+public record Effect(
+    List<Keymap> removed, List<Keymap> added, Declarations before, Declarations after) {
+  /** A key's which-key group, and so its section, may change with it. */
+  public static final Set<Aspect> OF_A_NEW_KEY = Set.of(Aspect.KEY, Aspect.SECTION);
+
   /** One respect in which two keymaps can differ. */
-  enum Aspect {
+  public enum Aspect {
     MODE,
     KEY,
     ACTION,
@@ -23,6 +30,7 @@ record Effect(List<Keymap> removed, List<Keymap> added, Declarations after) {
     FLAGS,
     HIDDEN,
     SECTION,
+    ACCEPTED,
     REST;
 
     Object of(Keymap keymap) {
@@ -35,7 +43,9 @@ record Effect(List<Keymap> removed, List<Keymap> added, Declarations after) {
         case FLAGS -> keymap.flags();
         case HIDDEN -> keymap.hidden();
         case SECTION -> keymap.section();
-        case REST -> List.of(keymap.docOnly(), keymap.route(), keymap.guard().describe());
+        case ACCEPTED -> keymap.origin().accepted();
+        case REST ->
+            List.of(keymap.docOnly(), keymap.route(), keymap.guard().describe(), keymap.unknown());
       };
     }
   }
@@ -44,6 +54,7 @@ record Effect(List<Keymap> removed, List<Keymap> added, Declarations after) {
     return new Effect(
         without(before.keymaps(), after.keymaps()),
         without(after.keymaps(), before.keymaps()),
+        before,
         after);
   }
 
@@ -58,18 +69,21 @@ record Effect(List<Keymap> removed, List<Keymap> added, Declarations after) {
   }
 
   private static List<Object> fingerprint(Keymap keymap) {
-    List<Object> values = new ArrayList<>();
-    for (Aspect aspect : Aspect.values()) {
-      values.add(aspect.of(keymap));
-    }
-    return values;
+    return apartFrom(Set.of(), keymap);
   }
 
-  boolean isNone() {
+  private static List<Object> apartFrom(Set<Aspect> ignored, Keymap keymap) {
+    return Arrays.stream(Aspect.values())
+        .filter(aspect -> !ignored.contains(aspect))
+        .map(aspect -> aspect.of(keymap))
+        .toList();
+  }
+
+  public boolean isNone() {
     return removed.isEmpty() && added.isEmpty();
   }
 
-  boolean removesOnly(Keymap keymap) {
+  public boolean removesOnly(Keymap keymap) {
     return added.isEmpty()
         && removed.size() == 1
         && fingerprint(removed.get(0)).equals(fingerprint(keymap));
@@ -83,18 +97,44 @@ record Effect(List<Keymap> removed, List<Keymap> added, Declarations after) {
   boolean alters(List<Keymap> entry, Set<Aspect> allowed, Predicate<Keymap> wanted) {
     List<List<Object>> own = entry.stream().map(Effect::fingerprint).toList();
     return !removed.isEmpty()
-        && removed.size() == added.size()
+        && differsOnlyIn(allowed)
+        && removed.stream().map(Effect::fingerprint).allMatch(own::contains)
+        && added.stream().allMatch(wanted)
+        && sparesRivals(allowed);
+  }
+
+  public boolean differsOnlyIn(Set<Aspect> allowed) {
+    return removed.size() == added.size()
         && IntStream.range(0, removed.size())
             .allMatch(
-                i ->
-                    own.contains(fingerprint(removed.get(i)))
-                        && wanted.test(added.get(i))
-                        && Arrays.stream(Aspect.values())
-                            .allMatch(
-                                aspect ->
-                                    allowed.contains(aspect)
-                                        || aspect
-                                            .of(removed.get(i))
-                                            .equals(aspect.of(added.get(i)))));
+                i -> apartFrom(allowed, removed.get(i)).equals(apartFrom(allowed, added.get(i))));
+  }
+
+  /** Of two keymaps on one key the later wins, so a new key, mode or place can switch one off. */
+  private boolean sparesRivals(Set<Aspect> allowed) {
+    Set<Aspect> ignored = EnumSet.copyOf(allowed);
+    ignored.addAll(List.of(Aspect.MODE, Aspect.KEY));
+    List<List<Object>> earlier = overridden(before, ignored);
+    return overridden(after, ignored).stream().allMatch(earlier::remove);
+  }
+
+  private static List<List<Object>> overridden(Declarations declarations, Set<Aspect> ignored) {
+    Map<List<Object>, Keymap> winners = new HashMap<>();
+    List<List<Object>> losers = new ArrayList<>();
+    for (Keymap keymap : declarations.keymaps()) {
+      for (Mode mode : keymap.docOnly() ? Set.<Mode>of() : keymap.modes()) {
+        List<Object> slot =
+            List.of(
+                mode,
+                declarations.leaders().expand(keymap.keys()).toString(),
+                keymap.route().scope() == Route.Scope.BUFFER,
+                keymap.route().event());
+        Keymap loser = winners.put(slot, keymap);
+        if (loser != null) {
+          losers.add(List.of(slot, apartFrom(ignored, loser)));
+        }
+      }
+    }
+    return losers;
   }
 }

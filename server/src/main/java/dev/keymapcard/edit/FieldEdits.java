@@ -7,21 +7,30 @@ import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.nix.syntax.Bindings;
 import dev.keymapcard.nix.syntax.Expr;
 import dev.keymapcard.nix.syntax.NixText;
+import dev.keymapcard.nix.syntax.Trees;
+import dev.keymapcard.text.SourceText;
 import dev.keymapcard.text.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The ways in which a field of one entry might be given a value, the least intrusive first. */
-final class FieldEdits {
+public final class FieldEdits {
+  private static final Pattern STRING = Pattern.compile("(?s)\".*\"|''.*''");
+
+  /** Options that a keymap does not record, so that no comparison would notice their loss. */
+  private static final Pattern UNSEEN_OPTION =
+      Pattern.compile("\\b(unique|script|replace_keycodes|buffer)\\s*=");
+
   private final Workbench bench;
   private final Keymap keymap;
   private final @Nullable Expr written;
 
-  FieldEdits(Workbench bench, Keymap keymap) {
+  public FieldEdits(Workbench bench, Keymap keymap) {
     this.bench = bench;
     this.keymap = keymap;
     this.written = bench.expressionAt(keymap.origin().entry()).or(this::boundValue).orElse(null);
@@ -40,21 +49,52 @@ final class FieldEdits {
         .findFirst();
   }
 
-  boolean isNvf() {
+  public boolean isNvf() {
     return keymap.route().option().startsWith("vim.")
         || keymap.origin().literals().containsKey(Field.HIDDEN);
   }
 
-  /** Replaces the field's literal, if the entry has one of its own. */
-  List<List<Edit>> replace(Field field, String nix) {
+  /** Replaces the field's literal, if the entry has one of its own that interpolates nothing. */
+  public List<List<Edit>> replace(Field field, String nix) {
     return keymap
         .origin()
         .ownLiteral(field)
+        .filter(
+            literal -> !(bench.expressionAt(literal).orElse(null) instanceof Expr.Interpolation))
         .map(literal -> List.of(List.of(new Edit(literal, nix))))
         .orElse(List.of());
   }
 
-  List<List<Edit>> describe(String description) {
+  /** The strings that are written in the entry. */
+  public List<Span> strings() {
+    return Stream.ofNullable(written)
+        .flatMap(entry -> Trees.all(entry).stream())
+        .filter(string -> string instanceof Expr.Text || string instanceof Expr.Interpolation)
+        .map(Expr::span)
+        .filter(string -> STRING.matcher(string.text()).matches())
+        .toList();
+  }
+
+  /**
+   * One of the {@link #strings} with text round its content, which keeps its quoting, its
+   * indentation and its interpolations. Of the characters that need an escape, only a line break in
+   * {@code after} gets one.
+   */
+  public static String surround(Span string, String before, String after) {
+    String source = string.text();
+    boolean indented = source.startsWith("''");
+    int quote = indented ? 2 : 1;
+    String inner = source.substring(quote, source.length() - quote);
+    int end = quote + inner.stripTrailing().length();
+    int start = Math.min(end, quote + inner.length() - inner.stripLeading().length());
+    return source.substring(0, start)
+        + before
+        + source.substring(start, end)
+        + after.replace("\n", indented ? "''\\n" : "\\n")
+        + source.substring(end);
+  }
+
+  public List<List<Edit>> describe(String description) {
     String nix = NixText.string(description);
     boolean besideKey =
         isNvf()
@@ -65,16 +105,20 @@ final class FieldEdits {
   }
 
   /** Binds a path in one of the entry's own sets, or in a set laid over its call. */
-  List<List<Edit>> bind(List<String> path, String nix) {
+  public List<List<Edit>> bind(List<String> path, String nix) {
     List<List<Edit>> ways = new ArrayList<>();
+    // A nested set that is laid over another replaces it whole.
+    boolean mayOverlay = path.size() == 1 || !mayHaveUnseenOptions();
     for (Expr.AttrSet set : ownSets()) {
-      ways.add(List.of(bindIn(set, path, nix)));
+      if (mayOverlay || set.equals(written) || set.bindings().fixed().containsKey(path.get(0))) {
+        ways.add(List.of(bindIn(set, path, nix)));
+      }
       // A helper may take the options as a set of their own.
       if (path.size() > 1 && !set.equals(written)) {
         ways.add(List.of(bindIn(set, path.subList(1, path.size()), nix)));
       }
     }
-    if (written instanceof Expr.Paren call && call.inner() instanceof Expr.Apply) {
+    if (mayOverlay && written instanceof Expr.Paren call && call.inner() instanceof Expr.Apply) {
       ways.add(
           List.of(
               Edit.insert(
@@ -83,6 +127,12 @@ final class FieldEdits {
                   " // { " + String.join(".", path) + " = " + nix + "; }")));
     }
     return ways;
+  }
+
+  private boolean mayHaveUnseenOptions() {
+    return bench.files().stream()
+        .map(file -> file.source().content())
+        .anyMatch(content -> content.contains("options") && UNSEEN_OPTION.matcher(content).find());
   }
 
   /**
@@ -109,7 +159,7 @@ final class FieldEdits {
   }
 
   /** Calls another of the file's helpers with the same arguments. */
-  List<List<Edit>> callInstead(Predicate<String> isCandidate) {
+  public List<List<Edit>> callInstead(Predicate<String> isCandidate) {
     if (written == null || !(written.unwrapped() instanceof Expr.Apply call)) {
       return List.of();
     }
@@ -144,6 +194,9 @@ final class FieldEdits {
 
   private static Edit bindIn(Expr.AttrSet set, List<String> path, String nix) {
     Bindings.Binding present = set.bindings().fixed().get(path.get(0));
+    if (present != null && present.kind() == Bindings.Kind.INHERITED && path.size() == 1) {
+      return disinherit(set, present, nix);
+    }
     if (present != null && path.size() == 1) {
       return new Edit(present.value().span(), nix);
     }
@@ -156,11 +209,25 @@ final class FieldEdits {
     return Layout.append(set.span(), sibling, String.join(".", path) + " = " + nix + ";", "");
   }
 
-  static List<List<Edit>> concat(List<List<Edit>> first, List<List<Edit>> second) {
+  /** Turns one name of an {@code inherit} into a binding of its own. */
+  private static Edit disinherit(Expr.AttrSet set, Bindings.Binding inherited, String nix) {
+    Span name = inherited.name().span();
+    SourceText source = name.source();
+    int start = Math.max(set.span().start(), source.content().lastIndexOf("inherit", name.start()));
+    int end = Math.max(name.end(), source.content().indexOf(';', name.end()) + 1);
+    String others =
+        source.span(start, name.start()).text().stripTrailing()
+            + source.span(name.end(), end).text();
+    return new Edit(
+        source.span(start, end),
+        (others.matches("inherit\\s*;") ? "" : others + " ") + name.text() + " = " + nix + ";");
+  }
+
+  public static List<List<Edit>> concat(List<List<Edit>> first, List<List<Edit>> second) {
     return Stream.concat(first.stream(), second.stream()).toList();
   }
 
-  static String modes(List<String> names) {
+  public static String modes(List<String> names) {
     return names.size() == 1
         ? NixText.string(names.get(0))
         : "[ " + String.join(" ", names.stream().map(NixText::string).toList()) + " ]";

@@ -2,10 +2,11 @@ package dev.keymapcard.edit;
 
 import dev.keymapcard.text.SourceText;
 import dev.keymapcard.text.Span;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Adds and removes pieces of source in the layout that the file already has. */
-final class Layout {
+public final class Layout {
   private Layout() {}
 
   static String newline(SourceText source) {
@@ -41,7 +42,7 @@ final class Layout {
   }
 
   /** A binding's span with its semicolon. */
-  static Span withSemicolon(Span span) {
+  public static Span withSemicolon(Span span) {
     String rest = after(span);
     return rest.strip().startsWith(";")
         ? span.source().span(span.start(), span.end() + rest.indexOf(';') + 1)
@@ -51,7 +52,7 @@ final class Layout {
   /**
    * An item with the comments that belong to it: those right above, and the one that ends its line.
    */
-  static Span withComments(Span item) {
+  public static Span withComments(Span item) {
     SourceText source = item.source();
     if (!standsAlone(item)) {
       return item;
@@ -71,7 +72,7 @@ final class Layout {
   }
 
   /** Removes a piece, and its lines if that leaves them empty. */
-  static Edit remove(Span span) {
+  public static Edit remove(Span span) {
     SourceText source = span.source();
     if (before(span).isBlank() && after(span).isBlank()) {
       return new Edit(
@@ -82,6 +83,22 @@ final class Layout {
     }
     return new Edit(
         source.span(span.start(), span.end() + (after(span).startsWith(" ") ? 1 : 0)), "");
+  }
+
+  /** Removes a piece, but for some comments that stood in it. */
+  public static Edit replaceByComments(Span span, List<String> comments) {
+    if (comments.isEmpty()) {
+      return remove(span);
+    }
+    String lineBreak = newline(span.source()) + indentAt(span.source(), span.start());
+    return new Edit(
+        span, String.join(lineBreak, comments) + (after(span).isBlank() ? "" : lineBreak));
+  }
+
+  /** The empty span at the start of a span's first line. */
+  public static Span lineStart(Span span) {
+    int start = span.start() - before(span).length();
+    return span.source().span(start, start);
   }
 
   /** Adds a piece at the end of a list or a set, indented like the others there. */
@@ -117,7 +134,7 @@ final class Layout {
         : Edit.insert(source, item.end(), " " + piece);
   }
 
-  static Edit commentAbove(Span span, String comment) {
+  public static Edit commentAbove(Span span, String comment) {
     SourceText source = span.source();
     return Edit.insert(
         source,

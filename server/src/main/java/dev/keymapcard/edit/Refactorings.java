@@ -32,9 +32,9 @@ public final class Refactorings {
           null,
           keymap,
           FieldEdits.concat(ways, edits.bind(List.of("hidden"), "false")),
-          Set.of(Aspect.HIDDEN, Aspect.DESC),
+          keymap.desc().isEmpty() ? Set.of(Aspect.HIDDEN, Aspect.DESC) : Set.of(Aspect.HIDDEN),
           now -> !now.hidden());
-    } else if (acceptsHidden(bench.declarations)) {
+    } else if (acceptsHidden(bench.declarations(), keymap)) {
       bench.offer(
           "Hide it from the card",
           null,
@@ -52,20 +52,23 @@ public final class Refactorings {
           Set.of(Aspect.DESC, Aspect.HIDDEN),
           now -> now.desc().equals(description));
     }
-    bench.declarations.sections().stream()
+    bench.declarations().sections().stream()
         .filter(section -> !section.name().equals(keymap.section()))
         .limit(MAX_SECTIONS)
         .forEach(section -> move(bench, keymap, section));
   }
 
   /**
-   * The stock frameworks refuse a "hidden" field, so it is only written where entries have one
-   * already.
+   * The stock frameworks refuse a "hidden" field, so it is only written where this entry, or one of
+   * the same file and option, has one already.
    */
-  private static boolean acceptsHidden(Declarations declarations) {
+  private static boolean acceptsHidden(Declarations declarations, Keymap keymap) {
     return declarations.keymaps().stream()
-        .anyMatch(
-            keymap -> keymap.hidden() || keymap.origin().literals().containsKey(Field.HIDDEN));
+        .filter(
+            other ->
+                other.route().option().equals(keymap.route().option())
+                    && other.origin().location().file().equals(keymap.origin().location().file()))
+        .anyMatch(other -> other.hidden() || other.origin().literals().containsKey(Field.HIDDEN));
   }
 
   private static void move(Workbench bench, Keymap keymap, Declarations.Section target) {

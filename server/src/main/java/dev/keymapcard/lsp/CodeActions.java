@@ -7,9 +7,9 @@ import dev.keymapcard.check.Finding;
 import dev.keymapcard.edit.Adoption;
 import dev.keymapcard.edit.Change;
 import dev.keymapcard.edit.Edit;
-import dev.keymapcard.edit.Fixes;
 import dev.keymapcard.edit.Refactorings;
 import dev.keymapcard.edit.Workbench;
+import dev.keymapcard.edit.fix.Fixes;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keys.KeyNotation;
 import dev.keymapcard.keys.Keys;
@@ -43,7 +43,9 @@ final class CodeActions {
     Span reach = keymaps.isEmpty() ? range : OpenFile.entryOf(keymaps.get(0));
     Workbench bench =
         new Workbench(
-            analysis.config, contents -> workspace.evaluateEdited(analysis.root, contents));
+            analysis.config,
+            contents -> workspace.evaluateEdited(analysis.root, contents),
+            keymap -> file.freeKeys(keymap.modes(), unused -> false));
 
     if (wants(params, CodeActionKind.QuickFix)) {
       Diagnostics.shown(workspace, analysis).stream()
@@ -52,12 +54,10 @@ final class CodeActions {
                   concerns(finding, range)
                       || (finding.keymap() != null
                           && reach.equals(finding.keymap().origin().entry())))
-          .filter(finding -> finding.code() != Code.MISSING)
+          // The cure for these is a rebuild; taking over what is live would undo the user's edit.
+          .filter(finding -> finding.code() != Code.MISSING && !analysis.awaitsRebuild(finding))
           .limit(MAX_FINDINGS)
-          .forEach(
-              finding ->
-                  Fixes.offer(
-                      bench, finding, keymap -> file.freeKeys(keymap.modes(), unused -> false)));
+          .forEach(finding -> Fixes.offer(bench, finding));
     }
     if (!keymaps.isEmpty() && wants(params, CodeActionKind.RefactorRewrite)) {
       Keymap keymap = keymaps.get(0);

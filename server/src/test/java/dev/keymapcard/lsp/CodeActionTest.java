@@ -23,6 +23,11 @@ class CodeActionTest extends WithServer {
       End the command   ¦ (bind "D" "n" "a" ''<cmd>e ${"f"}'')                ¦ (bind "D" "n" "a" ''<cmd>e ${"f"}<cr>'')
       Mark the action   ¦ (bind "D" "n" "a" "vim.cmd.Ex")                     ¦ (bindLua "D" "n" "a" "vim.cmd.Ex")
       Mark the action   ¦ { mode = "n"; key = "a"; action = "vim.cmd.Ex"; }   ¦ { mode = "n"; key = "a"; action = "vim.cmd.Ex"; lua = true; }
+      Mark the action   ¦ (bind "D" "n" "a" "vim.cmd('w')")                   ¦ (bindLua "D" "n" "a" "function() vim.cmd('w') end")
+      Mark the action   ¦ (bind "D" "n" "a" "require('x').y")                 ¦ (bindLua "D" "n" "a" "function() require('x').y() end")
+      Mark the action   ¦ (bind "D" "n" "a" ''vim.g.a = ${"1"}'')             ¦ (bindLua "D" "n" "a" ''function() vim.g.a = ${"1"} end'')
+      Remove this       ¦ (bind "D" [ "x" "n" ] "<Leader>w" "x")              ¦ (bind "D" [ "x" ] "<Leader>w" "x")
+      Remove this       ¦ (bind "D" "n" /* Why? */ "<Leader>w" "x")           ¦ /* Why? */
       Map it in Visual  ¦ (bind "D" [ "n"  "v" ] "J" "x")                     ¦ (bind "D" [ "n"  "x" ] "J" "x")
       Write the mode    ¦ (bind "D" "ni" "a" "x")                             ¦ (bind "D" [ "n" "i" ] "a" "x")
       Put the call      ¦ bind "D" [ "n" ] "a" "x"                            ¦ (bind "D" [ "n" ] "a" "x")
@@ -71,6 +76,7 @@ class CodeActionTest extends WithServer {
           """
       Write the leader  ¦ globals.mapleader = "<‸Space>";                                          ¦ globals.mapleader = " ";
       Mark the action   ¦ keymaps = [ ‸{ key = "a"; action = "vim.cmd.Ex"; } ];                    ¦ keymaps = [ { key = "a"; action.__raw = "vim.cmd.Ex"; } ];
+      Map it in Visual  ¦ keymaps = let mode = "v"; in [ ‸{ inherit mode; key = "a"; action = "b"; } ]; ¦ keymaps = let mode = "v"; in [ { mode = "x"; key = "a"; action = "b"; } ];
       Write remap       ¦ keymaps = [ ‸{ key = "a"; action = "b"; options.noremap = false; } ];    ¦ keymaps = [ { key = "a"; action = "b"; options.remap = true; } ];
       Add a description ¦ keymaps = [ ‸{ key = "a"; action = "b"; options = { expr = true; }; } ]; ¦ keymaps = [ { key = "a"; action = "b"; options = { expr = true; desc = "B"; }; } ];
       """)
@@ -81,10 +87,51 @@ class CodeActionTest extends WithServer {
   }
 
   @Test
-  void whatCannotBeDoneSafelyIsNotOffered() {
+  void aDuplicateKeepsTheModesThatDoNotClash() {
+    String config =
+        """
+        { keymaps = [
+          { mode = "v"; key = "gq"; action = "a"; }
+          ‸{ mode = [ "n" "v" ]; key = "gq"; action = "b"; }
+        ]; }
+        """;
+    assertThat(
+            editor
+                .open("keymaps.nix", config)
+                .afterAction("Remove this duplicate from Visual and Select mode"))
+        .isEqualTo(config.replace("‸", "").replace("\"n\" \"v\"", "\"n\""));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      Mark   ¦ keymaps = [ ‸{ key = "a"; action = "require('x').y()<CR>"; } ];
+      Mark   ¦ keymaps = [ ‸{ key = "a"; action = "function() x() end -- Why?"; } ];
+      Mark   ¦ keymaps = [ ‸{ key = "a"; action = "vim.o.wrap"; } ];
+      Write  ¦ keymaps = [ { key = "<C-a>"; action = "a"; } ‸{ key = "<Ctrl-a>"; action = "b"; } ];
+      Write  ¦ keymaps = let k = "a"; in [ ‸{ key = "<Ctrl-${k}>"; action = "b"; } ];
+      Write  ¦ imports = let k = "<‸Space>"; in [ { globals.mapleader = k; globals.other = k; } ];
+      Add    ¦ keymaps = let m = key: { inherit key; action = "b"; options.unique = true; }; in [ ‸(m "a") ];
+      Accept ¦ extraConfigLua = ''⏎''; keymaps = [ ‸{ key = "<gt>"; action = "b"; } ];
+      """)
+  void whatWouldDoHarmIsNotOffered(String title, String body) {
+    editor.open("keymaps.nix", "{ " + body.replace('⏎', '\n') + " }");
+    assertThat(editor.actions())
+        .map(CodeAction::getTitle)
+        .isNotEmpty()
+        .noneMatch(offered -> offered.startsWith(title));
+  }
+
+  @Test
+  void aModeThatOthersShareIsLeftAlone() {
     editor.open(
         "keymaps.nix",
-        "let mode = \"v\"; in { keymaps = [ ‸{ inherit mode; key = \"a\"; action = \"b\"; options.desc = \"A\"; } { inherit mode; key = \"<C-b>\"; action = \"b\"; } ]; }");
+        """
+        { keymaps = map (key: { mode = "v"; inherit key; action = "b"; options.desc = "A"; }) [ ‸"a" "<C-b>" ]; }
+        """);
     assertThat(editor.actions())
         .map(CodeAction::getTitle)
         .containsExactly("Accept select-mode with a comment", "Preview it on the card");

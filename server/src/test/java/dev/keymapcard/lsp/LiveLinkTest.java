@@ -103,6 +103,14 @@ class LiveLinkTest extends WithServer {
   }
 
   @Test
+  void anEditThatAwaitsARebuildIsNotOfferedItsOwnUndoing() {
+    editor.open("keymaps.nix", at("Start")).diagnostics();
+    assertThat(editor.type(at("Start").replace("^", "0")).actions())
+        .isNotEmpty()
+        .noneMatch(action -> action.getTitle().startsWith("Take over"));
+  }
+
+  @Test
   void theCardMarksDriftAndADeadEditorStopsNothing() {
     open("‸" + START);
     assertThat(editor.command("card", Map.of()).get("lines").toString())

@@ -208,16 +208,17 @@ public final class TestEditor implements Client, AutoCloseable {
   String afterAction(String title) {
     List<CodeAction> actions = actions();
     assertThat(actions).map(CodeAction::getTitle).anyMatch(offered -> offered.startsWith(title));
+    return after(
+        actions.stream()
+            .filter(action -> action.getTitle().startsWith(title))
+            .findFirst()
+            .orElseThrow());
+  }
+
+  String after(CodeAction action) {
     SourceText source = new SourceText("", Path.of("buffer"), text);
     return Edit.apply(
-            actions.stream()
-                .filter(action -> action.getTitle().startsWith(title))
-                .findFirst()
-                .orElseThrow()
-                .getEdit()
-                .getChanges()
-                .get(uri)
-                .stream()
+            action.getEdit().getChanges().get(uri).stream()
                 .map(edit -> new Edit(Wire.span(source, edit.getRange()), edit.getNewText()))
                 .toList())
         .get(Path.of("buffer"));

@@ -1,0 +1,35 @@
+package dev.keymapcard.edit.fix;
+
+import dev.keymapcard.check.Code;
+import dev.keymapcard.check.Finding;
+import dev.keymapcard.edit.Effect.Aspect;
+import dev.keymapcard.edit.Layout;
+import dev.keymapcard.edit.Workbench;
+import dev.keymapcard.keymap.Origin;
+import dev.keymapcard.source.IgnoreComments;
+import dev.keymapcard.text.Span;
+import java.util.List;
+import java.util.Set;
+
+/** Accepts a finding with an ignore comment. */
+final class Accept implements Fix {
+  private static final Set<Code> BREAK_THE_BUILD =
+      Set.of(Code.NIX_ERROR, Code.INVALID_ENTRY, Code.INVALID_MODE);
+
+  @Override
+  public void offer(Workbench bench, Finding finding) {
+    Origin origin = finding.origin();
+    Span entry = origin == null ? null : origin.entry();
+    // Where the line begins inside a string, a comment above it would be part of that string.
+    if (entry != null
+        && !BREAK_THE_BUILD.contains(finding.code())
+        && bench.isCode(Layout.lineStart(entry))) {
+      String code = finding.code().label();
+      bench.offer(
+          "Accept " + code + " with a comment",
+          finding,
+          List.of(List.of(Layout.commentAbove(entry, IgnoreComments.MARKER + " " + code))),
+          effect -> effect.differsOnlyIn(Set.of(Aspect.ACCEPTED)));
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package dev.keymapcard.edit.fix;
+
+import dev.keymapcard.check.Finding;
+import dev.keymapcard.edit.Workbench;
+import java.util.List;
+
+/** Every fix, in the order in which they are offered. */
+public final class Fixes {
+  private static final List<Fix> ALL =
+      List.of(
+          new Respell(),
+          new EndCommand(),
+          new MarkAsLua(),
+          new VisualAlone(),
+          new MendMode(),
+          new WriteRemap(),
+          new Rebind(),
+          new RemoveDuplicate(),
+          new TakeLiveAction(),
+          new TakeLiveDescription(),
+          new MendLeader(),
+          new Parenthesize(),
+          new Accept());
+
+  private Fixes() {}
+
+  public static void offer(Workbench bench, Finding finding) {
+    ALL.forEach(fix -> fix.offer(bench, finding));
+  }
+}

@@ -1,0 +1,34 @@
+package dev.keymapcard.edit.fix;
+
+import dev.keymapcard.check.Code;
+import dev.keymapcard.check.Finding;
+import dev.keymapcard.edit.Effect;
+import dev.keymapcard.edit.FieldEdits;
+import dev.keymapcard.edit.Workbench;
+import dev.keymapcard.keymap.Field;
+import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.nix.syntax.NixText;
+
+/** Moves a duplicate to a free key. */
+final class Rebind implements Fix {
+  @Override
+  public void offer(Workbench bench, Finding finding) {
+    Keymap keymap = finding.keymap();
+    if (finding.code() != Code.DUPLICATE || keymap == null) {
+      return;
+    }
+
+    String reach = finding.modes().equals(keymap.modes()) ? "" : ", in all its modes";
+    bench
+        .freeKeyNear(keymap)
+        .ifPresent(
+            key ->
+                bench.offer(
+                    "Rebind it to the free key " + key + reach,
+                    finding,
+                    keymap,
+                    new FieldEdits(bench, keymap).replace(Field.KEY, NixText.string(key)),
+                    Effect.OF_A_NEW_KEY,
+                    now -> now.key().equals(key)));
+  }
+}

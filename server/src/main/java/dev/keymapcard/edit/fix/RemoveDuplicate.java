@@ -1,0 +1,70 @@
+package dev.keymapcard.edit.fix;
+
+import dev.keymapcard.check.Code;
+import dev.keymapcard.check.Finding;
+import dev.keymapcard.edit.Edit;
+import dev.keymapcard.edit.Layout;
+import dev.keymapcard.edit.Workbench;
+import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.keys.Mode;
+import dev.keymapcard.source.IgnoreComments;
+import dev.keymapcard.text.Span;
+import dev.keymapcard.text.Wording;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** Takes a duplicate out of the modes in which it clashes, and removes it if those are all. */
+final class RemoveDuplicate implements Fix {
+  private static final String TITLE = "Remove this duplicate";
+
+  @Override
+  public void offer(Workbench bench, Finding finding) {
+    Keymap keymap = finding.keymap();
+    if (finding.code() != Code.DUPLICATE || keymap == null) {
+      return;
+    }
+
+    Span entry = keymap.origin().entry();
+    if (!finding.modes().containsAll(keymap.modes())) {
+      new ModeChange(keymap, name -> without(name, finding.modes()))
+          .offer(
+              TITLE + " from " + Wording.list(Mode.titles(finding.modes()), "and") + " mode",
+              bench,
+              finding);
+    } else if (entry != null) {
+      bench.offer(
+          TITLE,
+          finding,
+          List.of(removal(bench, Layout.withSemicolon(entry))),
+          effect -> effect.removesOnly(keymap));
+    }
+  }
+
+  private static List<String> without(String name, Set<Mode> clashing) {
+    Set<Mode> modes = EnumSet.copyOf(Mode.named(name));
+    return modes.removeAll(clashing) ? Mode.shortNames(modes) : List.of(name);
+  }
+
+  /** The user's comments stay. An ignore comment goes, or it would pass to the next entry. */
+  private static List<Edit> removal(Workbench bench, Span entry) {
+    Span reach = Layout.withComments(entry);
+    List<Edit> edits = new ArrayList<>();
+    List<String> kept = new ArrayList<>();
+    int end = entry.end();
+    for (Span comment : bench.commentsIn(reach)) {
+      if (!comment.text().contains(IgnoreComments.MARKER)) {
+        if (entry.contains(comment)) {
+          kept.add(comment.text().strip());
+        }
+      } else if (comment.start() < entry.start()) {
+        edits.add(Layout.remove(comment));
+      } else {
+        end = Math.max(end, comment.end());
+      }
+    }
+    edits.add(Layout.replaceByComments(entry.source().span(entry.start(), end), kept));
+    return edits;
+  }
+}

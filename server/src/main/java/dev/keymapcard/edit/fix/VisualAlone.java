@@ -1,0 +1,25 @@
+package dev.keymapcard.edit.fix;
+
+import dev.keymapcard.check.Code;
+import dev.keymapcard.check.Finding;
+import dev.keymapcard.edit.Workbench;
+import dev.keymapcard.keymap.DeclaredMode;
+import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.keys.Mode;
+import java.util.List;
+
+/** Takes a keymap out of Select mode. */
+final class VisualAlone implements Fix {
+  @Override
+  public void offer(Workbench bench, Finding finding) {
+    Keymap keymap = finding.keymap();
+    if (finding.code() != Code.SELECT_MODE || keymap == null) {
+      return;
+    }
+
+    ModeChange change = new ModeChange(keymap, name -> List.of(name.equals("v") ? "x" : name));
+    if (!DeclaredMode.of(change.names()).modes().contains(Mode.SELECT)) {
+      change.offer("Map it in Visual mode alone (x)", bench, finding);
+    }
+  }
+}
