@@ -22,8 +22,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -31,10 +29,6 @@ import java.util.stream.Collectors;
  * own.
  */
 public final class LiveSections {
-  private static final Pattern PLUGIN =
-      Pattern.compile(
-          ".*(?:/pack/[^/]+/(?:start|opt)/|/lazy/|/plugged/|-vimplugin-(?:lua[^-]*-)?)([^/]+?)(?:-\\d[^/]*)?/.*");
-
   private LiveSections() {}
 
   /** Adds what plugins and raw Lua have set. */
@@ -88,9 +82,8 @@ public final class LiveSections {
     if (keymap.isDefault() || setAt == null) {
       return keymap.isDefault() ? "Neovim's defaults" : "Set in Lua";
     }
-    Matcher plugin = PLUGIN.matcher("/" + setAt.file());
-    if (plugin.matches()) {
-      return plugin.group(1);
+    if (!keymap.setter().plugin().isEmpty()) {
+      return keymap.setter().plugin();
     }
     String title =
         Sections.title(Sections.ofFile(setAt.file().replaceFirst("/[a-z0-9]{32}-", "/")));
@@ -109,7 +102,8 @@ public final class LiveSections {
         live.flags(),
         new Keymap.Listing(false, false),
         section,
-        new Route("live", live.bufferLocal() ? Route.Scope.BUFFER : Route.Scope.GLOBAL, ""),
+        new Route(
+            "live", live.bufferLocal() ? Route.Scope.BUFFER : Route.Scope.GLOBAL, live.event()),
         Guard.NONE,
         live.isFunction() ? Set.of(Field.ACTION) : Set.of(),
         Origin.at(setAt == null ? new Location("", 1, 1) : setAt));

@@ -22,10 +22,12 @@ import org.jspecify.annotations.Nullable;
  * @param key the keys as declared
  * @param modes the single modes affected
  * @param focus the text at fault
+ * @param awaitsRebuild whether it only says that the editor is older than the source
  * @param related the other place that takes part: the twin of a duplicate, or what overrode a map
  */
 public record Finding(
     Code code,
+    Severity severity,
     @Nullable String key,
     Set<Mode> modes,
     String headline,
@@ -35,14 +37,11 @@ public record Finding(
     @Nullable Span focus,
     @Nullable Origin related,
     @Nullable Keymap keymap,
-    @Nullable LiveKeymap live) {
+    @Nullable LiveKeymap live,
+    boolean awaitsRebuild) {
 
   /** A labelled fact, such as what is declared and what is live. */
   public record Detail(String label, String value) {}
-
-  public Severity severity() {
-    return code.severity();
-  }
 
   public Optional<Location> location() {
     return origin == null ? Optional.empty() : Optional.of(origin.location());
@@ -60,15 +59,27 @@ public record Finding(
 
   Finding inModes(Set<Mode> other) {
     return new Finding(
-        code, key, other, headline, details, help, origin, focus, related, keymap, live);
+        code,
+        severity,
+        key,
+        other,
+        headline,
+        details,
+        help,
+        origin,
+        focus,
+        related,
+        keymap,
+        live,
+        awaitsRebuild);
   }
 
-  static Builder of(Code code, String headline) {
+  public static Builder of(Code code, String headline) {
     return new Builder(code, headline);
   }
 
   /** Gathers the parts of a finding, most of which are optional. */
-  static final class Builder {
+  public static final class Builder {
     private final Code code;
     private final String headline;
     private final List<Detail> details = new ArrayList<>();
@@ -80,60 +91,74 @@ public record Finding(
     private @Nullable Origin related;
     private @Nullable Keymap keymap;
     private @Nullable LiveKeymap live;
+    private Severity severity;
+    private boolean awaitsRebuild;
 
     private Builder(Code code, String headline) {
       this.code = code;
+      this.severity = code.severity();
       this.headline = headline;
     }
 
     /** The finding is about one field of an entry, in all its modes. */
-    Builder about(Keymap entry, Field field) {
+    public Builder about(Keymap entry, Field field) {
       keymap = entry;
       return key(entry.key()).modes(entry.modes()).at(entry.origin(), entry.origin().focus(field));
     }
 
-    Builder key(@Nullable String value) {
+    public Builder key(@Nullable String value) {
       key = value;
       return this;
     }
 
-    Builder modes(Set<Mode> value) {
+    public Builder modes(Set<Mode> value) {
       modes = value;
       return this;
     }
 
-    Builder at(@Nullable Origin place, @Nullable Span text) {
+    public Builder at(@Nullable Origin place, @Nullable Span text) {
       origin = place;
       focus = text;
       return this;
     }
 
-    Builder detail(String label, String value) {
+    public Builder detail(String label, String value) {
       details.add(new Detail(label, value));
       return this;
     }
 
-    Builder related(String label, Origin place) {
+    public Builder related(String label, Origin place) {
       related = place;
       return detail(label, place.location().fileAndLine());
     }
 
     /** Adds the live keymap, and who set it. */
-    Builder live(LiveKeymap value) {
+    public Builder live(LiveKeymap value, String setter, @Nullable Origin setAt) {
       live = value;
-      Location setAt = value.setAt();
-      related = setAt == null ? null : Origin.at(setAt);
-      return setAt == null ? this : detail("set by", setAt.fileAndLine());
+      related = setAt;
+      return setter.isEmpty() ? this : detail("set by", setter);
     }
 
-    Builder help(String value) {
+    public Builder help(String value) {
       help = value;
       return this;
     }
 
-    Finding build() {
+    /** The finding does not prove that a key fails. */
+    public Builder asNote() {
+      severity = Severity.INFO;
+      return this;
+    }
+
+    public Builder awaitingRebuild() {
+      awaitsRebuild = true;
+      return this;
+    }
+
+    public Finding build() {
       return new Finding(
           code,
+          severity,
           key,
           modes,
           headline,
@@ -143,7 +168,8 @@ public record Finding(
           focus,
           related,
           keymap,
-          live);
+          live,
+          awaitsRebuild);
     }
   }
 }

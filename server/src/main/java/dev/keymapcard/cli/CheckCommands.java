@@ -1,7 +1,7 @@
 package dev.keymapcard.cli;
 
-import dev.keymapcard.check.Drift;
 import dev.keymapcard.check.Severity;
+import dev.keymapcard.check.drift.Drift;
 import dev.keymapcard.keymap.Problem;
 import dev.keymapcard.nvim.Neovim;
 import dev.keymapcard.nvim.Snapshot;
@@ -35,11 +35,12 @@ final class CheckCommands {
     Config early = quick ? null : checkable(arguments, terminal);
     Report report;
     try (PendingNeovim pending =
-        new PendingNeovim(
-            Inputs.neovim(arguments, terminal.environment()), terminal.environment())) {
+        new PendingNeovim(Inputs.neovim(arguments, terminal.environment()))) {
       Config config = early != null ? early : checkable(arguments, terminal);
-      Snapshot live = pending.snapshot();
-      report = compare(config, pending.neovim(), live);
+      Neovim neovim = pending.neovim();
+      Snapshot live =
+          Inputs.snapshot(neovim, config.declarations(), arguments, terminal.environment());
+      report = compare(config, neovim, live);
       config.warnings().forEach(warning -> terminal.say("warning: " + warning));
     }
     return print(report, arguments, terminal);
@@ -59,7 +60,9 @@ final class CheckCommands {
 
   static Report compare(Config config, Neovim neovim, Snapshot live) {
     return Report.drift(
-        config, live, Drift.check(config.declarations(), live, () -> neovim.builtIns()));
+        config,
+        live,
+        Drift.check(config.declarations(), config.sources(), live, () -> neovim.builtIns()));
   }
 
   static int lint(Invocation arguments, Terminal terminal) {

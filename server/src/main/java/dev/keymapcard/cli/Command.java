@@ -58,7 +58,9 @@ enum Command {
     List<Flag> flags =
         new ArrayList<>(
             switch (this) {
-              case DRIFT -> List.of(Flag.SERVER, Flag.TIMEOUT, Flag.REPORT_FORMAT, Flag.FAIL_ON);
+              case DRIFT ->
+                  List.of(
+                      Flag.SERVER, Flag.TIMEOUT, Flag.NO_PROBE, Flag.REPORT_FORMAT, Flag.FAIL_ON);
               case LINT -> List.of(Flag.REPORT_FORMAT, Flag.FAIL_ON);
               case RENDER ->
                   List.of(
@@ -69,7 +71,8 @@ enum Command {
                       Flag.WATCH,
                       Flag.LIVE,
                       Flag.SERVER,
-                      Flag.TIMEOUT);
+                      Flag.TIMEOUT,
+                      Flag.NO_PROBE);
               case EXPORT -> List.<Flag>of();
               case LSP -> List.of(Flag.STDIO);
             });

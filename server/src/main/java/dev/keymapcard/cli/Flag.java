@@ -15,6 +15,8 @@ record Flag(String name, @Nullable String letter, String argument, String summar
       new Flag("server", null, "ADDRESS", "Attach to the Neovim at a socket path or host:port");
   static final Flag TIMEOUT =
       new Flag("timeout", null, "SECONDS", "Bound the whole exchange with Neovim (default 30)");
+  static final Flag NO_PROBE =
+      new Flag("no-probe", null, "", "Read Neovim as it started: open no buffer and enter no mode");
   static final Flag REPORT_FORMAT =
       new Flag("format", null, "text|json|github|sarif", "The report's format (default text)");
   static final Flag FAIL_ON =

@@ -1,6 +1,9 @@
 package dev.keymapcard.cli;
 
+import dev.keymapcard.check.drift.Drift;
+import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.nvim.Neovim;
+import dev.keymapcard.nvim.Snapshot;
 import dev.keymapcard.source.Config;
 import dev.keymapcard.source.ConfigLoader;
 import dev.keymapcard.source.ParsedFiles;
@@ -37,6 +40,14 @@ final class Inputs {
     for (String warning : config.warnings()) {
       terminal.say("warning: " + warning);
     }
+  }
+
+  /** A Neovim's keymaps, with those that wait for the declared events unless that is turned off. */
+  static Snapshot snapshot(
+      Neovim neovim, Declarations declarations, Invocation arguments, Environment environment) {
+    return arguments.has(Flag.NO_PROBE)
+        ? neovim.snapshot(environment)
+        : neovim.probe(environment, Drift.probes(declarations));
   }
 
   /** The way to the Neovim that is named. The timeout runs from now. */

@@ -1,39 +1,31 @@
 package dev.keymapcard.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.keymapcard.nvim.Neovim;
-import dev.keymapcard.nvim.Snapshot;
 import dev.keymapcard.system.Daemons;
 import dev.keymapcard.system.DeepStack;
-import dev.keymapcard.system.Environment;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A Neovim that is being started and read in the background. */
+/** A Neovim that is being started in the background. */
 final class PendingNeovim implements AutoCloseable {
-  private final FutureTask<Snapshot> reading;
+  private final FutureTask<Neovim> starting;
   private final Thread thread;
   private volatile @Nullable Neovim neovim;
 
-  PendingNeovim(Supplier<Neovim> source, Environment environment) {
-    reading =
+  PendingNeovim(Supplier<Neovim> source) {
+    starting =
         new FutureTask<>(
             () -> {
-              neovim = source.get();
-              return neovim().snapshot(environment);
+              Neovim started = source.get();
+              neovim = started;
+              return started;
             });
-    thread = Daemons.start("neovim", reading);
+    thread = Daemons.start("neovim", starting);
   }
 
-  Snapshot snapshot() {
-    return DeepStack.resultOf(reading);
-  }
-
-  /** The Neovim itself, once its snapshot has come. */
   Neovim neovim() {
-    return requireNonNull(neovim);
+    return DeepStack.resultOf(starting);
   }
 
   @Override
@@ -45,7 +37,7 @@ final class PendingNeovim implements AutoCloseable {
       Thread.currentThread().interrupt();
     }
     if (neovim != null) {
-      neovim().close();
+      neovim.close();
     }
   }
 }

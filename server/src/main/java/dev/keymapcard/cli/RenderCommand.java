@@ -110,7 +110,8 @@ final class RenderCommand {
   private Config withLive(Config declared) {
     declared.declarations().requireSound();
     try (Neovim neovim = Inputs.neovim(arguments, terminal.environment()).get()) {
-      Snapshot live = neovim.snapshot(terminal.environment());
+      Snapshot live =
+          Inputs.snapshot(neovim, declared.declarations(), arguments, terminal.environment());
       live.startupError()
           .ifPresent(
               error ->

@@ -1,5 +1,6 @@
 package dev.keymapcard.keymap;
 
+import java.util.List;
 import java.util.Locale;
 
 /**
@@ -13,6 +14,9 @@ public record Route(String option, Scope scope, String event) {
   public static final String LSP_ATTACH = "LspAttach";
   public static final String FILE_TYPE = "FileType ";
 
+  /** The start of an event that is the loading of a file or a plugin, whose name follows. */
+  public static final String LOADING = "the loading of ";
+
   /** Where and when a keymap exists. */
   public enum Scope {
     GLOBAL,
@@ -22,6 +26,13 @@ public record Route(String option, Scope scope, String event) {
     public String label() {
       return name().toLowerCase(Locale.ROOT);
     }
+  }
+
+  /** The file types that an event names; none for any other event. */
+  public static List<String> fileTypesOf(String event) {
+    return event.startsWith(FILE_TYPE)
+        ? List.of(event.substring(FILE_TYPE.length()).split(",", -1))
+        : List.of();
   }
 
   public static Route global(String option) {

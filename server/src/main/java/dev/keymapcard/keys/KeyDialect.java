@@ -19,6 +19,12 @@ public enum KeyDialect {
         this == LEGACY ? text.replaceAll("<((?:\\w-)*)\\^\\?>", "<C-$1?>") : text);
   }
 
+  /** Reads an action as {@code nvim_get_keymap} lists it, which is as 0.7 lists keys. */
+  public static Keys parseListedAction(String text) {
+    return normalizeAction(
+        text.contains("^?") ? LEGACY.parseListed(text) : KeyNotation.parse(text));
+  }
+
   /** One value for all the key sequences that this version takes to be the same. */
   public Keys normalize(Keys keys) {
     if (this == CURRENT) {
@@ -27,6 +33,17 @@ public enum KeyDialect {
     List<Key> folded = new ArrayList<>();
     for (Key key : keys.list()) {
       folded.add(fold(key));
+    }
+    return new Keys(folded);
+  }
+
+  /** One value for all the actions that are listed alike, where a Ctrl chord becomes its byte. */
+  public static Keys normalizeAction(Keys keys) {
+    List<Key> folded = new ArrayList<>();
+    for (Key key : keys.list()) {
+      boolean hasByte = key.has(Key.CTRL) && !key.isNamed() && "IJM[@?".contains(key.base());
+      folded.add(
+          hasByte ? Key.of(key.base().charAt(0) ^ 0x40).with(key.modifiers() & ~Key.CTRL) : key);
     }
     return new Keys(folded);
   }

@@ -5,13 +5,12 @@ import static java.util.Objects.requireNonNull;
 import dev.keymapcard.card.Card;
 import dev.keymapcard.card.CardBuilder;
 import dev.keymapcard.check.Code;
-import dev.keymapcard.check.Drift;
 import dev.keymapcard.check.Finding;
+import dev.keymapcard.check.drift.Drift;
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Flags;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.nix.syntax.NixFile;
-import dev.keymapcard.nvim.LiveKeymap;
 import dev.keymapcard.report.Report;
 import dev.keymapcard.source.Config;
 import dev.keymapcard.source.Freshness;
@@ -114,7 +113,7 @@ final class Analysis {
   @SuppressWarnings("ReferenceEquality") // Each refresh makes a new state.
   List<Finding> allDrift(LiveLink.State live) {
     if (driftedAgainst != live) {
-      allDrift = Drift.check(declarations(), live.snapshot(), live::builtIns);
+      allDrift = Drift.check(declarations(), config.sources(), live.snapshot(), live::builtIns);
       drift = Report.drift(config, live.snapshot(), allDrift);
       driftedAgainst = live;
     }
@@ -131,11 +130,15 @@ final class Analysis {
    */
   boolean awaitsRebuild(Finding finding) {
     Keymap keymap = finding.keymap();
-    LiveKeymap live = finding.live();
-    return finding.code() == Code.MISSING
+    return finding.awaitsRebuild()
         || (keymap != null
-            && finding.code().label().startsWith("changed-")
-            && ((live != null && live.isDefault()) || !baseline.contains(fingerprint(keymap))));
+            && (finding.code() == Code.MISSING || finding.code().label().startsWith("changed-"))
+            && wasEdited(keymap));
+  }
+
+  /** Whether an entry has been written or changed since the server first saw its config. */
+  boolean wasEdited(Keymap keymap) {
+    return !baseline.contains(fingerprint(keymap));
   }
 
   static Set<String> fingerprints(Config config) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.keymapcard.check.Code;
 import dev.keymapcard.check.Finding;
+import dev.keymapcard.check.Severity;
 import dev.keymapcard.edit.Adoption;
 import dev.keymapcard.edit.Change;
 import dev.keymapcard.edit.Edit;
@@ -59,6 +60,7 @@ final class CodeActions {
           .limit(MAX_FINDINGS)
           .forEach(finding -> Fixes.offer(bench, finding));
     }
+    int cures = bench.changes().size();
     if (!keymaps.isEmpty() && wants(params, CodeActionKind.RefactorRewrite)) {
       Keymap keymap = keymaps.get(0);
       Refactorings.offer(bench, keymap);
@@ -67,9 +69,18 @@ final class CodeActions {
           .sorted(Comparator.comparingInt(finding -> -likeness(finding, keymap)))
           .limit(MAX_ADOPTIONS)
           .forEach(finding -> Adoption.offer(bench, finding, keymap));
+      // Going back to what was built is a choice and no cure, so it comes last.
+      file.driftOf(keymap).stream()
+          .filter(finding -> finding.awaitsRebuild() || finding.severity() == Severity.INFO)
+          .filter(finding -> !analysis.wasEdited(keymap))
+          .forEach(finding -> Fixes.offerLiveValues(bench, finding));
     }
     List<Either<Command, CodeAction>> actions = new ArrayList<>();
-    bench.changes().forEach(change -> actions.add(Either.forRight(action(change, file))));
+    for (Change change : bench.changes()) {
+      Change shown =
+          actions.size() < cures ? change : new Change(change.title(), change.edits(), null);
+      actions.add(Either.forRight(action(shown, file)));
+    }
     if (!keymaps.isEmpty() && !keymaps.get(0).hidden() && wants(params, CodeActionKind.Empty)) {
       CodeAction preview = new CodeAction("Preview it on the card");
       Map<String, Object> place =
@@ -81,9 +92,7 @@ final class CodeActions {
               "column",
               reach.location().column());
       preview.setCommand(new Command(preview.getTitle(), Commands.PREVIEW, List.of(place)));
-      actions.add(
-          (int) bench.changes().stream().filter(change -> change.fixes() != null).count(),
-          Either.forRight(preview));
+      actions.add(cures, Either.forRight(preview));
     }
     return actions;
   }

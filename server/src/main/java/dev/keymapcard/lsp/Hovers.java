@@ -254,9 +254,12 @@ final class Hovers {
 
   private String state(Finding finding) {
     if (finding.code() == Code.MISSING) {
-      return "missing; " + Diagnostics.NOT_BUILT;
+      return "missing; "
+          + (analysis.awaitsRebuild(finding)
+              ? Diagnostics.NOT_BUILT
+              : Markdown.escape(finding.help()));
     }
-    if (finding.live() == null) {
+    if (finding.details().isEmpty()) {
       return Markdown.escape(
           finding.headline().substring(requireNonNull(finding.key()).length()).strip());
     }

@@ -14,7 +14,6 @@ import java.net.UnixDomainSocketAddress;
 import java.nio.ByteBuffer;
 import java.nio.channels.SocketChannel;
 import java.time.Duration;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -91,11 +90,6 @@ final class AttachedNeovim extends Neovim {
       }
       pause(25);
     }
-  }
-
-  @Override
-  Optional<String> startupError() {
-    return Optional.empty();
   }
 
   @Override

@@ -2,7 +2,6 @@ package dev.keymapcard.nvim;
 
 import dev.keymapcard.keys.Key;
 import dev.keymapcard.keys.Keys;
-import dev.keymapcard.keys.Leaders;
 import dev.keymapcard.keys.Mode;
 import java.util.EnumSet;
 import java.util.List;
@@ -38,13 +37,13 @@ public record LiveEntry(String key, Set<Mode> modes, LiveKeymap keymap) {
                 + "\0"
                 + keymap.desc()
                 + "\0"
-                + keymap.bufferLocal();
+                + keymap.bufferLocal()
+                + keymap.event();
         entries
             .computeIfAbsent(
                 identity,
                 unused ->
-                    new LiveEntry(
-                        withLeader(keymap, live.leaders()), EnumSet.noneOf(Mode.class), keymap))
+                    new LiveEntry(withLeader(keymap, live), EnumSet.noneOf(Mode.class), keymap))
             .modes()
             .add(keymap.mode());
       }
@@ -52,11 +51,13 @@ public record LiveEntry(String key, Set<Mode> modes, LiveKeymap keymap) {
     return List.copyOf(entries.values());
   }
 
-  private static String withLeader(LiveKeymap keymap, Leaders leaders) {
+  private static String withLeader(LiveKeymap keymap, Snapshot live) {
     Keys keys = keymap.keys();
     for (Key placeholder : List.of(Key.LEADER, Key.LOCAL_LEADER)) {
-      Keys leader = leaders.of(placeholder);
-      if (keys.size() > leader.size()
+      Keys leader = live.leaders().of(placeholder);
+      boolean inUse = placeholder.equals(Key.LEADER) || live.editor().setsLocalLeader();
+      if (inUse
+          && keys.size() > leader.size()
           && keys.startsWith(leader)
           && !keymap.mode().isAbbreviation()) {
         return placeholder.toString() + keys.from(leader.size());

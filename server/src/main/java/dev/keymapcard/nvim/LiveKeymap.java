@@ -5,14 +5,15 @@ import dev.keymapcard.keys.Keys;
 import dev.keymapcard.keys.Mode;
 import dev.keymapcard.text.Location;
 import dev.keymapcard.text.Wording;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A mapping in one mode of a Neovim.
  *
  * @param rhs the action in key notation; absent for a Lua function
- * @param setAt the file and line that set it, as far as Neovim knows
- * @param isDefault whether Neovim or one of its bundled plugins set it
+ * @param event what probing had to bring about for it, as in a route; empty if nothing
+ * @param kept the earlier keymaps that its function has kept, to fall back on them
  */
 public record LiveKeymap(
     Mode mode,
@@ -21,11 +22,25 @@ public record LiveKeymap(
     String desc,
     Flags flags,
     boolean bufferLocal,
-    @Nullable Location setAt,
-    boolean isDefault) {
+    Setter setter,
+    String event,
+    List<Kept> kept) {
+
+  /** What is left of an earlier keymap; {@code rhs} is absent for a Lua function. */
+  public record Kept(@Nullable String rhs, String desc) {}
 
   public boolean isFunction() {
     return rhs == null;
+  }
+
+  /** The file and line that set it. */
+  public @Nullable Location setAt() {
+    return setter.location();
+  }
+
+  /** Whether Neovim or one of its bundled plugins set it. */
+  public boolean isDefault() {
+    return setter.kind() == Setter.Kind.NEOVIM || setter.kind() == Setter.Kind.BUNDLED_PLUGIN;
   }
 
   /** Whether which-key or mini.clue put it there only to notice the key being typed. */
@@ -35,13 +50,16 @@ public record LiveKeymap(
         || (rhs != null && rhs.contains("require(\"which-key\").show("));
   }
 
-  /** What it does, for a message. */
-  public String describeAction() {
+  /** What it does, in full. */
+  public String spellAction() {
     if (rhs == null) {
       return desc.isEmpty() ? "a Lua function" : "a Lua function (" + Wording.quote(desc) + ")";
     }
-    return rhs.isEmpty()
-        ? "<Nop>"
-        : Wording.excerpt(rhs.replace("<lt>", "<").replaceFirst("^ ", "<Space>"));
+    return rhs.isEmpty() ? "<Nop>" : rhs.replace("<lt>", "<").replaceFirst("^ ", "<Space>");
+  }
+
+  /** What it does, for a message. */
+  public String describeAction() {
+    return rhs == null ? spellAction() : Wording.excerpt(spellAction());
   }
 }

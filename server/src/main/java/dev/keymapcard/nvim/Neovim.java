@@ -2,11 +2,13 @@ package dev.keymapcard.nvim;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.keymapcard.keys.KeyNames;
 import dev.keymapcard.system.Deadline;
 import dev.keymapcard.system.Environment;
+import dev.keymapcard.system.Resources;
 import dev.keymapcard.text.Json;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 
@@ -39,7 +41,27 @@ public abstract class Neovim implements AutoCloseable {
 
   /** The same, with the local keymaps of a buffer by its number; 0 is the current one. */
   public Snapshot snapshot(Environment environment, int buffer) {
-    return new SnapshotReader(this, environment).read(buffer);
+    JsonNode reply =
+        await(
+            lua(
+                """
+                local source, key_names, buffer = ...
+                local reader = assert(loadstring(source, '=keymap-card'))()
+                return {
+                  editor = reader.editor(key_names),
+                  keymaps = reader.keymaps(),
+                  buffers = { reader.buffer(buffer) },
+                }""",
+                Json.array()
+                    .add(Resources.text(Neovim.class, "reader.lua"))
+                    .add(Json.strings(KeyNames.common()))
+                    .add(buffer)));
+    return new SnapshotReader(reply, environment).read(startupMessages());
+  }
+
+  /** The keymaps once the events that they wait for have come. Only our own Neovim is probed. */
+  public Snapshot probe(Environment environment, Probes probes) {
+    return snapshot(environment);
   }
 
   /** The built-in commands, from this Neovim's own help. */
@@ -57,8 +79,10 @@ public abstract class Neovim implements AutoCloseable {
             .asText());
   }
 
-  /** The first error that it raised while starting, if we saw it start. */
-  abstract Optional<String> startupError();
+  /** What it showed while starting, if we saw it start. */
+  JsonNode startupMessages() {
+    return MissingNode.getInstance();
+  }
 
   /** Waits for a reply, and turns each way of not getting one into a {@link Failure}. */
   abstract JsonNode await(CompletableFuture<JsonNode> reply);

@@ -1,7 +1,7 @@
 package dev.keymapcard.nvim;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keymapcard.system.Deadline;
 import dev.keymapcard.system.Failure;
 import dev.keymapcard.text.Json;
@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.Duration;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
 /**
@@ -30,16 +29,12 @@ public final class RehearsedNeovim extends Neovim {
   }
 
   @Override
-  Optional<String> startupError() {
-    return Optional.empty();
-  }
-
-  @Override
   JsonNode await(CompletableFuture<JsonNode> reply) {
-    ArrayNode maps =
-        Json.array()
-            .add(Json.object().put("lhs", " a").put("rhs", "<Cmd>w<CR>").put("silent", true))
-            .add(Json.object().put("lhs", "gb").put("sid", 1).putNull("callback"));
+    ObjectNode maps = Json.object();
+    maps.putArray("keymaps")
+        .add(Json.object().put("mode", "n").put("lhs", " a").put("rhs", "<Cmd>w<CR>"))
+        .add(Json.object().put("mode", "n").put("lhs", "gb").put("file", "/init.lua"));
+    maps.putArray("buffers").addObject();
     try {
       return new MessageCodec(new ByteArrayInputStream(MessageCodec.encode(maps)))
           .read()

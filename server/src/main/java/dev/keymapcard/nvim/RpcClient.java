@@ -30,6 +30,7 @@ final class RpcClient {
   private static final int REQUEST = 0;
   private static final int RESPONSE = 1;
   private static final int NOTIFICATION = 2;
+  private static final String HUNG_UP = "it closed the connection";
   private static final int MAX_BANNER_BYTES = 64 * 1024;
 
   /** The peer hung up, or sent something that is not msgpack-RPC. */
@@ -38,6 +39,10 @@ final class RpcClient {
 
     Disconnected(String reason) {
       super(reason, null, false, false);
+    }
+
+    boolean isHangUp() {
+      return String.valueOf(getMessage()).startsWith(HUNG_UP);
     }
   }
 
@@ -113,9 +118,9 @@ final class RpcClient {
       for (Optional<JsonNode> message = codec.read(); message.isPresent(); message = codec.read()) {
         dispatch(message.get());
       }
-      return "it closed the connection";
+      return HUNG_UP;
     } catch (MessageInsufficientBufferException cutShort) {
-      return "it closed the connection in the middle of a message";
+      return HUNG_UP + " in the middle of a message";
     } catch (MessagePackException e) {
       return "what it sent is not msgpack";
     } catch (IOException e) {

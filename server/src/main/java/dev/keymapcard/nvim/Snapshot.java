@@ -4,83 +4,105 @@ import dev.keymapcard.keys.KeyDialect;
 import dev.keymapcard.keys.Keys;
 import dev.keymapcard.keys.Leaders;
 import dev.keymapcard.keys.Mode;
-import dev.keymapcard.text.Location;
-import java.util.HashMap;
+import dev.keymapcard.text.SourceText;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The keymaps of a Neovim at one moment, with the buffer that was current. */
+/** The keymaps of a Neovim: the global ones, and those of each buffer that was examined. */
 public final class Snapshot {
-  /** The buffer whose local keymaps were read. */
-  public record Buffer(String name, String fileType, boolean lspAttached) {}
-
-  /** An error raised during start-up, and the place that its text names. */
-  public record StartupError(String message, @Nullable Location location) {}
-
-  private final String version;
-  private final KeyDialect dialect;
-  private final Leaders leaders;
-  private final Buffer buffer;
-  private final List<LiveKeymap> keymaps;
-  private final @Nullable StartupError startupError;
-  private final Map<String, LiveKeymap> global = new HashMap<>();
-  private final Map<String, LiveKeymap> local = new HashMap<>();
-
-  Snapshot(
+  /**
+   * What is known of the editor beside its keymaps.
+   *
+   * @param loaded the scripts that it has run, and "which-key" once that has had its turn
+   * @param configFiles the files that start it and are neither Neovim's nor a plugin's
+   */
+  public record Editor(
       String version,
       KeyDialect dialect,
       Leaders leaders,
-      Buffer buffer,
-      List<LiveKeymap> keymaps,
-      @Nullable StartupError startupError) {
-    this.version = version;
-    this.dialect = dialect;
-    this.leaders = leaders;
-    this.buffer = buffer;
-    this.keymaps = keymaps;
-    this.startupError = startupError;
-    for (LiveKeymap keymap : keymaps) {
-      (keymap.bufferLocal() ? local : global)
-          .putIfAbsent(slot(keymap.mode(), keymap.keys()), keymap);
+      boolean setsLocalLeader,
+      Set<String> loaded,
+      List<SourceText> configFiles,
+      boolean probed,
+      @Nullable RaisedError startupError) {}
+
+  private final Editor editor;
+  private final KeymapTable global;
+  private final List<ExaminedBuffer> buffers;
+  private final List<LiveKeymap> keymaps;
+
+  Snapshot(Editor editor, KeymapTable global, List<ExaminedBuffer> buffers) {
+    this.editor = editor;
+    this.global = global;
+    this.buffers = buffers;
+    this.keymaps = new ArrayList<>(global.all());
+    Set<String> seen = new HashSet<>();
+    for (ExaminedBuffer buffer : buffers) {
+      if (buffer.kind() != ExaminedBuffer.Kind.SPECIAL) {
+        addUnseen(buffer.local(), seen);
+        addUnseen(buffer.arrived(), seen);
+      }
     }
   }
 
+  private void addUnseen(KeymapTable table, Set<String> seen) {
+    for (LiveKeymap keymap : table.all()) {
+      if (seen.add(slot(keymap.mode(), keymap.keys()) + "\0" + keymap.rhs() + keymap.desc())) {
+        keymaps.add(keymap);
+      }
+    }
+  }
+
+  public Editor editor() {
+    return editor;
+  }
+
   public String version() {
-    return version;
+    return editor.version();
   }
 
   public KeyDialect dialect() {
-    return dialect;
+    return editor.dialect();
   }
 
   public Leaders leaders() {
-    return leaders;
+    return editor.leaders();
   }
 
-  public Buffer buffer() {
-    return buffer;
+  /** The buffer that was current, then those that probing opened. */
+  public List<ExaminedBuffer> buffers() {
+    return buffers;
   }
 
-  /** Global and buffer-local keymaps, less the triggers of key hint plugins. */
+  /** Global and buffer-local keymaps, less those of special buffers and key hint plugins. */
   public List<LiveKeymap> keymaps() {
     return keymaps;
   }
 
-  public Optional<StartupError> startupError() {
-    return Optional.ofNullable(startupError);
+  public Optional<RaisedError> startupError() {
+    return Optional.ofNullable(editor.startupError());
   }
 
   public Optional<LiveKeymap> global(Mode mode, Keys keys) {
-    return Optional.ofNullable(global.get(slot(mode, keys)));
+    return global.get(mode, keys);
   }
 
+  /** The keymap of the first buffer that has one. */
   public Optional<LiveKeymap> local(Mode mode, Keys keys) {
-    return Optional.ofNullable(local.get(slot(mode, keys)));
+    for (ExaminedBuffer buffer : buffers) {
+      Optional<LiveKeymap> found = buffer.local().get(mode, keys);
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    return Optional.empty();
   }
 
-  /** The keymap that pressing the keys would run. */
+  /** The keymap that pressing the keys would run in some buffer. */
   public Optional<LiveKeymap> effective(Mode mode, Keys keys) {
     Optional<LiveKeymap> inBuffer = local(mode, keys);
     return inBuffer.isPresent() ? inBuffer : global(mode, keys);
@@ -88,6 +110,6 @@ public final class Snapshot {
 
   /** One name for all the spellings that this Neovim maps in the same place. */
   public String slot(Mode mode, Keys keys) {
-    return mode.letter() + " " + dialect.normalize(keys);
+    return KeymapTable.slot(dialect(), mode, keys);
   }
 }

@@ -1,15 +1,17 @@
 package dev.keymapcard.nvim;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.keymapcard.system.Child;
 import dev.keymapcard.system.Deadline;
 import dev.keymapcard.system.Environment;
 import dev.keymapcard.system.Failure;
 import dev.keymapcard.system.Resources;
+import dev.keymapcard.system.Signals;
+import dev.keymapcard.system.TemporaryFolder;
 import dev.keymapcard.text.Display;
 import dev.keymapcard.text.Json;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,13 +24,17 @@ final class StartedNeovim extends Neovim {
   private static final long POLL_MILLIS = 25;
   private static final Duration PROMPT_PATIENCE = Duration.ofSeconds(1);
 
+  private static final Duration KNOCK_PATIENCE = Duration.ofSeconds(2);
+  private static final String NO_PROBE = "; --no-probe reads it as it started";
+
   /** How far ahead a timer may be due and still count as a part of start-up. */
   private static final Duration DEFERRED_WORK = Duration.ofSeconds(1);
 
   private final String name;
   private final Child child;
   private @Nullable Deadline promptPatience;
-  private @Nullable String error;
+  private @Nullable TemporaryFolder scratch;
+  private JsonNode startupMessages = MissingNode.getInstance();
   private boolean ready;
 
   private StartedNeovim(String name, Child child, Deadline deadline) {
@@ -47,7 +53,8 @@ final class StartedNeovim extends Neovim {
                     "NVIM_LOG_FILE", environment.variable("NVIM_LOG_FILE").orElse("/dev/null"),
                     "KEYMAP_CARD_STARTUP", Resources.text(StartedNeovim.class, "startup.lua")));
     Child child =
-        Child.start(withOurArguments(command), own, "install Neovim, or name it after --");
+        Child.start(
+            NeovimCommand.withOurArguments(command), own, "install Neovim, or name it after --");
     StartedNeovim neovim = new StartedNeovim(command.get(0), child, deadline);
     try {
       neovim.finishStartup();
@@ -58,70 +65,65 @@ final class StartedNeovim extends Neovim {
     }
   }
 
-  /**
-   * Our arguments go right after Neovim's name; after a wrapper's own, if there is no such name.
-   */
-  static List<String> withOurArguments(List<String> command) {
-    List<String> result = new ArrayList<>(command);
-    int place = 1;
-    if (result.get(0).matches("(.*/)?nix") && result.contains("run")) {
-      if (!result.contains("--")) {
-        result.add("--");
-      }
-      place = result.indexOf("--") + 1;
-    } else {
-      while (place < result.size() && !namesNeovim(result, place - 1)) {
-        place++;
-      }
-    }
-    // -V1 makes Neovim record the script and line of maps that Lua sets.
-    result.addAll(
-        place,
-        List.of(
-            "--embed",
-            "--headless",
-            "-n",
-            "-i",
-            "NONE",
-            "-V1",
-            "--cmd",
-            "lua loadstring(vim.env.KEYMAP_CARD_STARTUP)()"));
-    return result;
-  }
-
-  private static boolean namesNeovim(List<String> command, int index) {
-    String word = command.get(index);
-    // After an option, "nvim" is more likely a folder or a profile.
-    boolean isOptionsValue =
-        index > 0 && command.get(index - 1).matches("-[^c-].*|--(?!command$).+");
-    return !isOptionsValue
-        && word.matches(index == 0 ? "(.*/)?n?vim?(\\.appimage)?" : "([^ #=]*/)?nvim");
-  }
-
   private void finishStartup() {
     while (await(rpc.request("nvim_get_vvar", Json.array().add("vim_did_enter"))).asInt() != 1) {
       waitForProgress();
     }
     awaitMainLoop();
-    noteError();
+    JsonNode early = call("messages", 0);
     // A real UI, unlike :doautocmd, gives UIEnter handlers the v:event and the UI that they expect.
     await(
         rpc.request(
             "nvim_ui_attach",
             Json.array().add(120).add(40).add(Json.object().put("ext_linegrid", true))));
+    awaitDeferredWork();
+    JsonNode late = call("messages", 0);
+    // The history is short, and a plugin may clear it.
+    startupMessages =
+        Json.object()
+            .put("history", early.path("history").asText() + "\n" + late.path("history").asText())
+            .put("last_error", late.path("last_error").asText());
+    ready = true;
+  }
+
+  @Override
+  public Snapshot probe(Environment environment, Probes probes) {
+    scratch = new TemporaryFolder(environment);
+    Prober prober = new Prober(this);
+    prober.probe(probes, scratch.path());
+    Snapshot snapshot = new SnapshotReader(prober.firstReply(), environment).read(startupMessages);
+    if (probes.isComplete().test(snapshot)) {
+      return snapshot;
+    }
+    awaitDeferredWork();
+    return new SnapshotReader(prober.laterReply(), environment).read(startupMessages);
+  }
+
+  private void awaitDeferredWork() {
     Deadline budget = new Deadline(DEFERRED_WORK);
     while (!call("settled", budget.remainingMillis()).asBoolean() && !budget.passed()) {
       waitForProgress();
     }
     awaitMainLoop();
-    noteError();
-    ready = true;
+  }
+
+  /** Waits for what has been scheduled, but for no timer that is still running. */
+  void awaitScheduledWork(Deadline budget) {
+    while (!call("settled", 0).asBoolean() && !budget.passed()) {
+      waitForProgress();
+    }
   }
 
   /** Calls are also answered inside a handler that waits; a typed key is read only after it. */
   private void awaitMainLoop() {
-    call("probe", 0);
-    while (call("probing", 0).asBoolean() || isPrompt(await(askMode()))) {
+    call("knock", 0);
+    Deadline patience = new Deadline(KNOCK_PATIENCE);
+    while (!call("has_answered", 0).asBoolean() || isPrompt(await(askMode()))) {
+      // An error throws away what has been typed.
+      if (patience.passed() && !call("has_answered", 0).asBoolean()) {
+        call("knock", 0);
+        patience = new Deadline(KNOCK_PATIENCE);
+      }
       waitForProgress();
     }
   }
@@ -135,13 +137,6 @@ final class StartedNeovim extends Neovim {
                 + function
                 + "(...)",
             Json.array().add(argument)));
-  }
-
-  private void noteError() {
-    JsonNode first = call("first_error", 0);
-    if (error == null && first.isTextual()) {
-      error = first.asText();
-    }
   }
 
   private void waitForProgress() {
@@ -182,6 +177,9 @@ final class StartedNeovim extends Neovim {
       rpc.tell("nvim_input", Json.array().add(letters.equals("r") ? "<CR>" : "G"));
     } else if (!isPrompt(mode)) {
       promptPatience = null;
+    } else if (scratch != null) {
+      // A question that probing has raised is no fault of the config.
+      rpc.tell("nvim_input", Json.array().add("<Esc>"));
     } else if (promptPatience == null) {
       promptPatience = new Deadline(PROMPT_PATIENCE);
     } else if (promptPatience.passed()) {
@@ -207,27 +205,39 @@ final class StartedNeovim extends Neovim {
                   + (ready ? " did not answer" : " did not finish starting")
                   + " within "
                   + deadline
-                  + " (--timeout); it hangs, waits for a key, or is not a Neovim");
+                  + (scratch != null
+                      ? " (--timeout) while it was probed" + NO_PROBE
+                      : " (--timeout); it hangs, waits for a key, or is not a Neovim"));
     }
   }
 
   private Failure explain(RpcClient.Disconnected gone) {
-    OptionalInt status = child.awaitExit(300);
+    // Writing a core dump takes a while.
+    OptionalInt status = child.awaitExit(gone.isHangUp() ? 2000 : 300);
     if (status.isEmpty()) {
       return new Failure(name + " does not answer as a Neovim: " + gone.getMessage());
     }
     String said = Display.shorten(Display.oneLine(child.errors()), 300);
+    Optional<String> signal = Signals.ofExitStatus(status.getAsInt());
+    String moment =
+        scratch != null
+            ? " while it was probed"
+            : ready
+                ? " while its keymaps were read"
+                : signal.isPresent() ? " while starting" : " before it answered as a Neovim";
     return new Failure(
         name
-            + " exited with status "
-            + status.getAsInt()
-            + " before it answered as a Neovim"
-            + (said.isEmpty() ? "" : ": " + said));
+            + (signal.isPresent()
+                ? " died of " + signal.get()
+                : " exited with status " + status.getAsInt())
+            + moment
+            + (said.isEmpty() ? "" : ": " + said)
+            + (scratch != null ? NO_PROBE : ""));
   }
 
   @Override
-  Optional<String> startupError() {
-    return Optional.ofNullable(error);
+  JsonNode startupMessages() {
+    return startupMessages;
   }
 
   @Override
@@ -239,5 +249,8 @@ final class StartedNeovim extends Neovim {
       child.awaitExit(500);
     }
     child.close();
+    if (scratch != null) {
+      scratch.close();
+    }
   }
 }

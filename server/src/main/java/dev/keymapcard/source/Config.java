@@ -3,6 +3,7 @@ package dev.keymapcard.source;
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Problem;
 import dev.keymapcard.nix.syntax.NixFile;
+import dev.keymapcard.text.SourceText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +28,11 @@ public record Config(
     String lookedAt) {
   public Config with(Declarations other) {
     return new Config(other, settings, root, files, read, lookedAt);
+  }
+
+  /** The texts of the Nix files. */
+  public List<SourceText> sources() {
+    return files.stream().map(NixFile::source).toList();
   }
 
   /** What the user should know before trusting a card or a clean check. */

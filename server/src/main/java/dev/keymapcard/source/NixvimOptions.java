@@ -45,7 +45,7 @@ final class NixvimOptions {
       readList(
           fileType.matches()
               ? Route.FILE_TYPE + fileType.group(1)
-              : "the loading of " + Bytes.toText(file),
+              : Route.LOADING + Bytes.toText(file),
           "files",
           file,
           "keymaps");

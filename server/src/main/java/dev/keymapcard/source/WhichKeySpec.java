@@ -126,7 +126,7 @@ final class WhichKeySpec {
                 hidden,
                 "options",
                 Datum.of(options)));
-    Route route = new Route(Editor.option(path), Route.Scope.GLOBAL, "the loading of which-key");
+    Route route = new Route(Editor.option(path), Route.Scope.GLOBAL, Route.LOADING + "which-key");
     for (Slot slot : enabled(spec)) {
       collector.add(slot, entry, new EntryCollector.Shelf(EntryForm.NIXVIM, route, ""), Set.of());
     }

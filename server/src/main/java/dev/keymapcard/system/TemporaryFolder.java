@@ -3,10 +3,11 @@ package dev.keymapcard.system;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Objects;
 
-/** A private, flat folder that is removed when closed, or when Ctrl-C comes first. */
+/** A private folder that is removed when closed, or when Ctrl-C comes first. */
 public final class TemporaryFolder implements AutoCloseable {
   private static final int REMOVAL_ATTEMPTS = 5;
 
@@ -30,6 +31,9 @@ public final class TemporaryFolder implements AutoCloseable {
   private static void remove(File folder) {
     for (int attempt = 0; attempt < REMOVAL_ATTEMPTS && folder.exists(); attempt++) {
       for (File file : Objects.requireNonNullElse(folder.listFiles(), new File[0])) {
+        if (Files.isDirectory(file.toPath(), LinkOption.NOFOLLOW_LINKS)) {
+          remove(file);
+        }
         file.delete();
       }
       folder.delete();

@@ -1,9 +1,11 @@
 package dev.keymapcard.text;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Small pieces of English for messages. */
 public final class Wording {
@@ -24,6 +26,28 @@ public final class Wording {
   /** A user's text, cut to fit in a message. */
   public static String excerpt(String text) {
     return Display.shorten(Display.oneLine(text), 70);
+  }
+
+  /** As {@link #excerpt}, but starting late enough to show where the text differs from another. */
+  public static String excerptAgainst(String text, String other) {
+    String line = Display.oneLine(text);
+    String otherLine = Display.oneLine(other);
+    // Neovim respells the names of keys in its own letter case.
+    int same = Arrays.mismatch(withPlainKeyNames(line), withPlainKeyNames(otherLine));
+    if (Math.max(line.length(), otherLine.length()) <= 70 || same <= 45) {
+      return excerpt(line);
+    }
+    int start = same - 25;
+    return excerpt(
+        "…" + line.substring(Character.isLowSurrogate(line.charAt(start)) ? start - 1 : start));
+  }
+
+  /** The characters of a text, with those of key names in lower case. */
+  private static char[] withPlainKeyNames(String text) {
+    return Pattern.compile("<[\\w-]+>")
+        .matcher(text)
+        .replaceAll(name -> name.group().toLowerCase(Locale.ROOT))
+        .toCharArray();
   }
 
   public static String quote(String text) {

@@ -170,6 +170,106 @@ class DriftTest extends InSandbox {
   }
 
   @Test
+  void aComplaintIsANoteWhileEveryKeyIsThere() {
+    for (String lua :
+        List.of(
+            "vim.notify('no key', vim.log.levels.ERROR)", "vim.cmd('au VimEnter * so moan.vim')")) {
+      box.write("moan.vim", "echoerr 'no key'");
+      Outcome outcome = drift(lua + "\nmap('n', 'ga', 'a', 'A')", km("n", "ga", "a", "A"));
+      assertThat(outcome.status()).as(outcome.out()).isZero();
+      assertThat(outcome.findings()).containsExactly("startup-error");
+      assertThat(outcome.out()).contains("no key").doesNotContain("drops");
+      assertThat(drift(lua, km("n", "ga", "a", "A")).finding(0).get("severity").asText())
+          .isEqualTo("error");
+    }
+  }
+
+  @Test
+  void anAbortedFileIsAnErrorEvenBehindAComplaintAndWithEveryKeyThere() {
+    Outcome outcome =
+        drift(
+            """
+            vim.notify('moan', vim.log.levels.ERROR)
+            map('n', 'ga', 'a', 'A')
+            error('boom')""",
+            km("n", "ga", "a", "A"));
+    assertThat(outcome.status()).isEqualTo(1);
+    assertThat(outcome.finding(0).get("message").asText()).contains("boom");
+  }
+
+  @Test
+  void theSameActionMappedAgainIsNoDrift() {
+    Outcome outcome =
+        drift(
+            """
+            map('n', '<Plug>(unwrap)', 'x')
+            vim.keymap.set('n', 'ds', '<Plug>(unwrap)', { desc = 'Remove the pair', remap = true })
+            vim.keymap.set('n', '<C-h>', ':<C-U>wincmd h<CR>')
+            map('n', '<C-j>', '<C-w><C-j>', 'Down')
+            map('n', '<C-k>', '<C-w>k', 'Up')
+            map('x', 'gs', ':sort<CR>', 'Sort')
+            map('i', '<C-s>', ':w<CR>', 'Save')
+            """,
+            km("n", "ds", "<Plug>(unwrap)", ""),
+            km("n", "<C-h>", "<cmd>wincmd h<cr>", "Left"),
+            km("n", "<C-j>", "<C-w><C-j>", "Down"),
+            km("n", "<C-k>", "<Cmd>wincmd k<CR>", "Up"),
+            km("x", "gs", "<Cmd>sort<CR>", "Sort"),
+            km("i", "<C-s>", "<Cmd>w<CR>", "Save"));
+    assertThat(outcome.findings()).containsExactly("changed-action gs x", "changed-action <C-s> i");
+  }
+
+  @Test
+  void aWrapperThatFallsBackOnTheKeyIsANote() {
+    Outcome outcome =
+        drift(
+            """
+            map('i', '<C-k>', '<Up>', 'Up')
+            map('i', '<C-l>', '<Right>', 'Right')
+            map('i', '<C-e>', '<End>', 'End')
+            vim.api.nvim_create_autocmd('InsertEnter', { once = true, callback = function()
+              local earlier = vim.fn.maparg('<C-k>', 'i', false, true)
+              local fallback = setmetatable({}, { __call = function() return earlier.rhs end })
+              map('i', '<C-k>', function() return fallback() end, 'complete')
+              map('i', '<C-l>', function() end, 'complete', { buffer = true })
+              map('i', '<C-e>', function() end, 'complete')
+            end })
+            """,
+            km("i", "<C-k>", "<Up>", "Up"),
+            km("i", "<C-l>", "<Right>", "Right"),
+            km("i", "<C-e>", "<End>", "End"));
+    assertThat(outcome.findings())
+        .containsExactly("shadowed <C-k> i", "shadowed <C-l> i", "changed-action <C-e> i");
+    assertThat(outcome.json().at("/summary/warnings").asInt()).isZero();
+  }
+
+  @Test
+  void aBusyGarbageCollectorDoesNotCrashOurLua() {
+    assertThat(
+            drift(
+                    """
+                    map('n', 'ga', 'a', 'A')
+                    collectgarbage('setpause', 0)
+                    for delay = 0, 60, 3 do
+                      vim.defer_fn(function() collectgarbage() end, delay)
+                      vim.loop.new_timer():close()
+                    end
+                    vim.loop.new_timer():start(1, 1, function() collectgarbage() end)
+                    """,
+                    km("n", "ga", "a", "A"))
+                .findings())
+        .isEmpty();
+  }
+
+  @Test
+  void aNeovimThatDiesIsSaidToHaveDied() {
+    String die = "vim.loop.kill(vim.fn.getpid(), 'sigkill')";
+    drift(die).assertRefused("died of signal 9 (SIGKILL) while starting");
+    drift("vim.cmd([[autocmd InsertEnter * lua " + die + "]])")
+        .assertRefused("died of signal 9 (SIGKILL) while it was probed", "--no-probe");
+  }
+
+  @Test
   void startupIsFollowedToItsEnd() {
     assertThat(
             drift(
@@ -227,7 +327,7 @@ class DriftTest extends InSandbox {
         .containsExactly(
             "shadowed ga n",
             "changed-action gb n",
-            "unchecked gd n",
+            nvim == Nvim.OLDEST ? "unchecked gd n" : "missing gd n",
             "missing ge n",
             "unchecked gf n");
   }

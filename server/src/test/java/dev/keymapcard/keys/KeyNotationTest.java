@@ -162,6 +162,48 @@ class KeyNotationTest extends InSandbox {
     assertThat(theirNameByOurKeys.size()).isBetween(500, listed.length - 500);
   }
 
+  /** An action is listed as what it does, so each must read back as what was declared. */
+  @ParameterizedTest
+  @EnumSource(Nvim.class)
+  void anActionReadsBackAsDeclaredHoweverNeovimRespellsIt(Nvim nvim) {
+    List<String> actions = spellings(new Random(20));
+    box.write("actions.json", Json.print(Json.strings(actions)))
+        .write(
+            "judge.lua",
+            """
+            vim.g.mapleader, vim.g.maplocalleader = ' ', ','
+            local listed = {}
+            for i, rhs in ipairs(vim.fn.json_decode(vim.fn.readfile('actions.json'))) do
+              vim.api.nvim_set_keymap('l', 'x', rhs, {})
+              listed[i] = vim.api.nvim_get_keymap('l')[1].rhs
+            end
+            vim.fn.writefile(listed, 'listed.txt')""");
+    Outcome judged =
+        box.exec(nvim.path(), "--clean", "--headless", "-c", "luafile judge.lua", "-c", "qall!");
+    assertThat(judged.err()).isEmpty();
+    List<String> listed = box.read("listed.txt").lines().toList();
+
+    Map<Keys, String> theirNameByOurKeys = new HashMap<>();
+    Set<String> disagreements = new TreeSet<>();
+    for (int i = 0; i < actions.size(); i++) {
+      if (nvim == Nvim.OLDEST && listed.get(i).contains("\uFFFD")) {
+        continue;
+      }
+      Keys ours =
+          KeyDialect.normalizeAction(LEADERS.expand(KeyNotation.parseAction(actions.get(i))));
+      if (!ours.equals(KeyDialect.parseListedAction(listed.get(i)))) {
+        disagreements.add(actions.get(i) + " is listed as " + listed.get(i));
+      }
+      String earlier = theirNameByOurKeys.putIfAbsent(ours, listed.get(i));
+      // 0.7 does not fold, and lists apart what does the same in an action.
+      if (nvim != Nvim.OLDEST && earlier != null && !earlier.equals(listed.get(i))) {
+        disagreements.add(earlier + " and " + listed.get(i) + " are two actions");
+      }
+    }
+    assertThat(String.join("; ", disagreements)).isEmpty();
+    assertThat(theirNameByOurKeys.size()).isBetween(500, actions.size() - 500);
+  }
+
   private static List<String> spellings(Random random) {
     List<String> singles =
         new ArrayList<>(BASES.stream().filter(base -> base.length() == 1).toList());

@@ -19,7 +19,7 @@ class LiveLinkTest extends WithServer {
       vim.g.mapleader = ' '
       vim.keymap.set('n', ' w', '<Cmd>w<CR>', { desc = 'Save', silent = true })
       vim.keymap.set('n', ' q', '<Cmd>q<CR>', { desc = 'Leave', silent = true })
-      vim.keymap.set('n', ' z', ':echo "${z}"<CR>', { desc = 'Toggle', silent = true })
+      vim.keymap.set('n', '<Leader>z', 'za') vim.keymap.set('n', ' z', ':echo "${z}"<CR>', { desc = 'Toggle', silent = true })
       vim.keymap.set('n', 'H', '^', { desc = 'Start', silent = true })
       vim.keymap.set({ 'n', 'x' }, ' u', function() end, { desc = 'Undo tree' })""";
   private static final String START = "(bind \"Start\" \"n\" \"H\" \"^\")";
@@ -68,14 +68,15 @@ class LiveLinkTest extends WithServer {
   void whatWasJustTypedOnlyAwaitsARebuild() {
     assertThat(open(START).diagnostics())
         .map(found -> found.getCode().getLeft() + " " + found.getSeverity())
-        .containsExactly("changed-description Warning", "changed-action Error");
+        .containsExactly("changed-description Information", "changed-action Error");
     assertThat(
             editor
                 .type(with(START.replace("^", "0") + " (bind \"New\" \"n\" \"gn\" \"x\")"))
                 .diagnostics())
         .filteredOn(found -> found.getSeverity() == DiagnosticSeverity.Information)
         .map(found -> found.getMessage().getLeft())
-        .containsExactly(
+        .containsExactlyInAnyOrder(
+            "This change to <Leader>q is not in the running Neovim yet; rebuild",
             "This change to H is not in the running Neovim yet; rebuild",
             "gn is not in the running Neovim yet; rebuild");
   }
@@ -86,6 +87,16 @@ class LiveLinkTest extends WithServer {
         .filteredOn(found -> found.getMessage().getLeft().contains("Y "))
         .map(found -> found.getSeverity())
         .containsExactly(DiagnosticSeverity.Information);
+  }
+
+  @Test
+  void anEditFromBeforeTheEditorStartedStillAwaitsARebuild() {
+    String edited = with(START.replace("^", "0")).replace("\"Start", "‸\"Start");
+    assertThat(editor.open("keymaps.nix", edited).diagnostics())
+        .filteredOn(found -> found.getMessage().getLeft().contains("H "))
+        .map(found -> found.getSeverity() + " " + found.getMessage().getLeft())
+        .containsExactly("Information This change to H is not in the running Neovim yet; rebuild");
+    assertThat(editor.actions().get(0).getTitle()).doesNotContain("live");
   }
 
   @Test

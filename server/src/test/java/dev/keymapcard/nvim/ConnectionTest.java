@@ -191,7 +191,7 @@ class ConnectionTest extends InSandbox {
   })
   void ourArgumentsGoWhereNeovimGetsThem(String command, String expected) {
     assertThat(
-            String.join(" ", StartedNeovim.withOurArguments(List.of(command.split(" ", -1))))
+            String.join(" ", NeovimCommand.withOurArguments(List.of(command.split(" ", -1))))
                 .replaceAll("--embed.*\\(\\)", "@"))
         .isEqualTo(expected);
   }

@@ -27,4 +27,10 @@ public final class Fixes {
   public static void offer(Workbench bench, Finding finding) {
     ALL.forEach(fix -> fix.offer(bench, finding));
   }
+
+  /** Only the edits that make the source say what Neovim has. */
+  public static void offerLiveValues(Workbench bench, Finding finding) {
+    new TakeLiveAction().offer(bench, finding);
+    new TakeLiveDescription().offer(bench, finding);
+  }
 }

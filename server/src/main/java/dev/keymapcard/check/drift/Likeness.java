@@ -1,4 +1,4 @@
-package dev.keymapcard.check;
+package dev.keymapcard.check.drift;
 
 import dev.keymapcard.keymap.Action;
 import dev.keymapcard.keymap.Field;
@@ -9,19 +9,21 @@ import dev.keymapcard.keys.KeyNotation;
 import dev.keymapcard.keys.Keys;
 import dev.keymapcard.keys.Leaders;
 import dev.keymapcard.nvim.LiveKeymap;
-import dev.keymapcard.text.Location;
+import dev.keymapcard.nvim.Setter;
 import java.util.Optional;
 
 /** How a live keymap's action compares with a declared one. */
 enum Likeness {
   SAME,
+  /** The same command, entered another way. */
+  RESPELLED,
   /** A lazy loader's stand-in, which has neither the real action nor the real options. */
   STUB,
   /** It may be the same; there is no telling. */
   INCOMPARABLE,
   DIFFERENT;
 
-  static Likeness of(Keymap declared, LiveKeymap live, Leaders leaders, KeyDialect dialect) {
+  static Likeness of(Keymap declared, LiveKeymap live, Leaders leaders) {
     if (isStub(declared, live)) {
       return STUB;
     }
@@ -41,19 +43,36 @@ enum Likeness {
           ? INCOMPARABLE
           : DIFFERENT;
     }
-    Keys expected = dialect.normalize(leaders.expand(KeyNotation.parseAction(keys.get())));
-    return expected.equals(dialect.normalize(KeyNotation.parseAction(rhs))) ? SAME : DIFFERENT;
+    Keys expected = normalize(keys.get(), leaders);
+    Keys actual = KeyDialect.parseListedAction(rhs);
+    if (expected.equals(actual)) {
+      return SAME;
+    }
+    Optional<Keys> command = ExCommand.of(expected, live.mode());
+    return command.isPresent() && command.equals(ExCommand.of(actual, live.mode()))
+        ? RESPELLED
+        : DIFFERENT;
+  }
+
+  /** A declared action as Neovim would list it. */
+  static Keys normalize(String action, Leaders leaders) {
+    return KeyDialect.normalizeAction(leaders.expand(KeyNotation.parseAction(action)));
+  }
+
+  boolean isSame() {
+    return this == SAME || this == RESPELLED;
   }
 
   private static boolean isStub(Keymap declared, LiveKeymap live) {
     if (!live.isFunction() || !live.flags().expr() || live.flags().silent()) {
       return false;
     }
-    Location setAt = live.setAt();
-    if (declared.route().scope() == Route.Scope.LAZY
-        || (setAt != null
-            && (setAt.file().contains("/lz/n/") || setAt.file().contains("/lazy/core/")))) {
+    if (declared.route().scope() == Route.Scope.LAZY) {
       return true;
+    }
+    // The stub of a spec that is declared elsewhere, with another description, has taken the key.
+    if (live.setter().kind() == Setter.Kind.GO_BETWEEN) {
+      return live.desc().equals(declared.desc()) && !live.desc().isEmpty();
     }
     boolean declaredInThisShape = declared.action().lua() && declared.flags().expr();
     return !declaredInThisShape && !live.desc().isEmpty() && live.desc().equals(declared.desc());

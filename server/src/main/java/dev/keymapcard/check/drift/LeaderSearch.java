@@ -1,7 +1,6 @@
-package dev.keymapcard.check;
+package dev.keymapcard.check.drift;
 
 import dev.keymapcard.keymap.Declarations;
-import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keys.Key;
 import dev.keymapcard.keys.Keys;
@@ -11,14 +10,12 @@ import dev.keymapcard.nvim.LiveKeymap;
 import dev.keymapcard.nvim.Snapshot;
 import dev.keymapcard.text.Wording;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 
 /** Works out under which leader each entry is in Neovim, so that a wrong leader is one finding. */
@@ -44,24 +41,15 @@ final class LeaderSearch {
     return moved.getOrDefault(keymap, expected);
   }
 
-  Optional<Finding> mismatch() {
-    if (mismatches.isEmpty()) {
-      return Optional.empty();
-    }
-    List<Keymap> affected =
-        declarations.keymaps().stream()
-            .filter(keymap -> moved.containsKey(keymap) && keymap.keys().startsWithLeader())
-            .toList();
-    Keymap first = affected.get(0);
-    Set<Mode> modes = EnumSet.noneOf(Mode.class);
-    affected.forEach(keymap -> modes.addAll(keymap.modes()));
-    return Optional.of(
-        Finding.of(Code.LEADER_MISMATCH, String.join(", and ", mismatches))
-            .about(first, Field.KEY)
-            .key(first.keys().get(0).toString())
-            .modes(modes)
-            .help("Neovim reads the leader when a map is made, so set it before the first keymap")
-            .build());
+  /** A sentence for each leader that is not the expected one. */
+  List<String> mismatches() {
+    return mismatches;
+  }
+
+  List<Keymap> movedEntries() {
+    return declarations.keymaps().stream()
+        .filter(keymap -> moved.containsKey(keymap) && keymap.keys().startsWithLeader())
+        .toList();
   }
 
   private void search(Key placeholder) {
@@ -152,7 +140,7 @@ final class LeaderSearch {
     for (Mode mode : keymap.modes()) {
       LiveKeymap found = live.global(mode, keys).or(() -> live.local(mode, keys)).orElse(null);
       if (found != null
-          && Likeness.of(keymap, found, leaders, live.dialect()) != Likeness.DIFFERENT
+          && Likeness.of(keymap, found, leaders) != Likeness.DIFFERENT
           && (!found.isFunction() || found.desc().equals(keymap.desc()))) {
         return true;
       }

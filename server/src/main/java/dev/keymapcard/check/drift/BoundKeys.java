@@ -1,68 +1,34 @@
-package dev.keymapcard.check;
+package dev.keymapcard.check.drift;
 
-import dev.keymapcard.keymap.Field;
-import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keys.Keys;
 import dev.keymapcard.keys.Leaders;
 import dev.keymapcard.keys.Mode;
 import dev.keymapcard.nvim.BuiltIns;
 import dev.keymapcard.nvim.LiveKeymap;
 import dev.keymapcard.nvim.Snapshot;
-import java.util.EnumSet;
 import java.util.HashSet;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Checks that the keys which the card only documents do something. */
-final class DocumentedKeys {
+/** Whether keys do anything in a Neovim, by a mapping or a built-in command. */
+final class BoundKeys {
   private final Snapshot live;
   private final Supplier<BuiltIns> source;
   private @Nullable BuiltIns builtIns;
   private @Nullable Set<String> mappedPrefixes;
 
-  DocumentedKeys(Snapshot live, Supplier<BuiltIns> source) {
+  BoundKeys(Snapshot live, Supplier<BuiltIns> source) {
     this.live = live;
     this.source = source;
   }
 
-  Optional<Finding> check(Keymap keymap, Leaders leaders) {
-    Set<Mode> unbound = EnumSet.noneOf(Mode.class);
-    for (Mode mode : keymap.modes()) {
-      // "v" is how people write Visual mode; plugins rightly leave Select mode alone.
-      Mode judged =
-          mode == Mode.SELECT && keymap.modes().contains(Mode.VISUAL) ? Mode.VISUAL : mode;
-      if (!isBound(judged, keymap.keys(), leaders)) {
-        unbound.add(mode);
-      }
-    }
-    if (unbound.isEmpty()) {
-      return Optional.empty();
-    }
-    Finding.Builder finding;
-    if (keymap.guard().conditional()) {
-      finding =
-          Finding.of(
-              Code.UNCHECKED, keymap.key() + " was not checked: its guard could not be decided");
-    } else if (builtIns != null && builtIns.isEmpty() && !keymap.keys().startsWithLeader()) {
-      finding =
-          Finding.of(
-              Code.UNCHECKED,
-              keymap.key()
-                  + " was not checked: this Neovim has no help index of its built-in commands");
-    } else {
-      finding =
-          Finding.of(
-                  Code.DOC_ONLY_UNBOUND,
-                  keymap.key() + " is on the card, but is neither mapped nor a built-in command")
-              .help(
-                  "check the plugin that should map it; for a buffer-local key, name a file of that kind after --");
-    }
-    return Optional.of(finding.about(keymap, Field.KEY).modes(unbound).build());
+  /** Whether built-in commands were asked for, and this Neovim has no index of them. */
+  boolean lacksHelp() {
+    return builtIns != null && builtIns.isEmpty();
   }
 
-  private boolean isBound(Mode mode, Keys declared, Leaders leaders) {
+  boolean isBound(Mode mode, Keys declared, Leaders leaders) {
     Keys keys = leaders.expand(declared);
     if (live.effective(mode, keys).isPresent()
         || mappedPrefixes().contains(live.slot(mode, keys))) {

@@ -1,4 +1,4 @@
-package dev.keymapcard.check;
+package dev.keymapcard.check.drift;
 
 import java.util.Objects;
 import java.util.Optional;
@@ -19,6 +19,11 @@ final class LuaText {
   /** Whether the source is a function, or the name of one in Neovim or in a module. */
   static boolean isFunction(String source) {
     return FUNCTION.matcher(source).lookingAt();
+  }
+
+  /** Whether the source names a function, rather than making one. */
+  static boolean isName(String source) {
+    return isFunction(source) && !source.strip().startsWith("function");
   }
 
   /** The value of a source that is one string with no escapes. */

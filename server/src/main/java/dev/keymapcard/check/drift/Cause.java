@@ -1,0 +1,71 @@
+package dev.keymapcard.check.drift;
+
+import dev.keymapcard.check.Finding;
+import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.nvim.LiveKeymap;
+import dev.keymapcard.nvim.Setter;
+import java.util.Optional;
+
+/**
+ * Why Neovim has something other than an entry, and what to do about it.
+ *
+ * @param awaitsRebuild whether the editor is merely older than the source
+ */
+record Cause(String help, boolean awaitsRebuild) {
+  static final Cause OLD_BUILD =
+      new Cause("this Neovim was built before the entry was written or changed; rebuild it", true);
+
+  static Cause rival(Keymap rival) {
+    return new Cause(
+        "the entry at "
+            + rival.origin().location().fileAndLine()
+            + " takes the same key; keep one of the two",
+        false);
+  }
+
+  /** For a key that does something else. */
+  static Cause ofReplacement(Sighting seen, Comparison comparison) {
+    Keymap entry = seen.keymap();
+    LiveKeymap found = seen.live();
+    Setter setter = found.setter();
+    Optional<Keymap> rival = comparison.rivalOf(entry, found);
+    BuiltConfig built = comparison.built();
+    if (rival.isPresent()) {
+      return rival(rival.get());
+    }
+    if (built.lacks(entry) && (!setter.isPlugin() || built.isLegible())) {
+      return OLD_BUILD;
+    }
+    if (setter.kind() == Setter.Kind.NEOVIM && !found.bufferLocal()) {
+      return new Cause("this is Neovim's default; rebuild Neovim from this config", true);
+    }
+    String plugin = setter.plugin();
+    return new Cause(
+        switch (setter.kind()) {
+          case NEOVIM ->
+              "Neovim's own file type plugin maps it later; set yours in after/ftplugin, or move it";
+          case BUNDLED_PLUGIN ->
+              "the bundled plugin "
+                  + plugin
+                  + " loads after the config and overrides it; to do without that plugin, set "
+                  + (entry.route().option().startsWith("vim.") ? "vim." : "")
+                  + "globals.loaded_"
+                  + (plugin.equals("netrw") ? "netrwPlugin" : plugin)
+                  + " = 1";
+          case PLUGIN ->
+              "the plugin "
+                  + plugin
+                  + " maps it later; turn that key off in its settings, or move yours";
+          case GO_BETWEEN ->
+              (plugin.isEmpty() ? "a plugin's spec" : "the spec of " + plugin)
+                  + " maps it later; move one of the two";
+          case CONFIG, UNKNOWN ->
+              "remove the mapping that overrides it, or declare the live action";
+        },
+        false);
+  }
+
+  Finding.Builder explain(Finding.Builder finding) {
+    return awaitsRebuild ? finding.help(help).awaitingRebuild() : finding.help(help);
+  }
+}

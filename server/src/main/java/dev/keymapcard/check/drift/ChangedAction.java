@@ -1,0 +1,39 @@
+package dev.keymapcard.check.drift;
+
+import dev.keymapcard.check.Code;
+import dev.keymapcard.check.Finding;
+import dev.keymapcard.keymap.Action;
+import dev.keymapcard.keymap.Field;
+import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.text.Wording;
+import java.util.Optional;
+
+/** A key that does something other than declared. */
+final class ChangedAction extends SightingCheck {
+  ChangedAction() {
+    super(Field.ACTION);
+  }
+
+  @Override
+  Optional<Finding.Builder> judge(Sighting seen, Comparison comparison) {
+    if (seen.state() != Sighting.State.REPLACED) {
+      return Optional.empty();
+    }
+    Keymap entry = seen.keymap();
+    Action action = entry.action();
+    String declared = action.text().isEmpty() ? "<Nop>" : action.text();
+    String live = seen.live().spellAction();
+    Finding.Builder finding =
+        Finding.of(
+                Code.CHANGED_ACTION,
+                entry.key()
+                    + " does something else in "
+                    + (seen.where().isEmpty() ? "Neovim" : "Neovim," + seen.where()))
+            .detail(
+                "declared", (action.lua() ? "Lua " : "") + Wording.excerptAgainst(declared, live))
+            .detail("live", Wording.excerptAgainst(live, declared));
+    return Optional.of(
+        Cause.ofReplacement(seen, comparison)
+            .explain(comparison.blame(finding, entry, seen.live())));
+  }
+}

@@ -1,0 +1,84 @@
+package dev.keymapcard.check.drift;
+
+import dev.keymapcard.check.Code;
+import dev.keymapcard.check.Finding;
+import dev.keymapcard.keymap.Declarations;
+import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.nvim.BuiltIns;
+import dev.keymapcard.nvim.Probes;
+import dev.keymapcard.nvim.Snapshot;
+import dev.keymapcard.text.SourceText;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Compares what is declared with what a Neovim has. */
+public final class Drift {
+  private static final List<DriftCheck> CHECKS =
+      List.of(
+          new StartupError(),
+          new LeaderMismatch(),
+          new Missing(),
+          new ChangedAction(),
+          new ChangedDescription(),
+          new ChangedOptions(),
+          new Shadowed(),
+          new DocOnlyUnbound(),
+          new Unchecked(),
+          new Undeclared());
+
+  private Drift() {}
+
+  /**
+   * The findings, causes before their effects.
+   *
+   * @param sources the files that the declarations came from, to lead a live keymap back to
+   * @param builtIns asked for only when needed
+   */
+  public static List<Finding> check(
+      Declarations declarations,
+      List<SourceText> sources,
+      Snapshot live,
+      Supplier<BuiltIns> builtIns) {
+    Comparison comparison = new Comparison(declarations, sources, live, builtIns);
+    List<Finding> findings = new ArrayList<>();
+    for (DriftCheck check : CHECKS) {
+      findings.addAll(check.findings(comparison));
+    }
+    IdentityHashMap<Keymap, Integer> positions = new IdentityHashMap<>();
+    for (Keymap keymap : findings.size() < 2 ? List.<Keymap>of() : declarations.keymaps()) {
+      positions.put(keymap, positions.size());
+    }
+    findings.sort(
+        Comparator.comparingInt(
+            finding ->
+                finding.code() == Code.STARTUP_ERROR || finding.code() == Code.LEADER_MISMATCH
+                    ? -1
+                    : positions.getOrDefault(finding.keymap(), Integer.MAX_VALUE)));
+    return findings;
+  }
+
+  /** What probing should bring about for these declarations. */
+  public static Probes probes(Declarations declarations) {
+    List<Keymap> waiting = new ArrayList<>();
+    Set<String> events = new HashSet<>();
+    for (Keymap keymap : declarations.keymaps()) {
+      if (!keymap.route().event().isEmpty()) {
+        waiting.add(keymap);
+        events.add(keymap.route().event());
+      }
+    }
+    return new Probes(
+        events,
+        live ->
+            waiting.isEmpty()
+                || new Comparison(declarations, List.of(), live, () -> BuiltIns.NONE)
+                    .sightings().stream()
+                        .noneMatch(
+                            seen -> seen.isWrong() && !seen.keymap().route().event().isEmpty()));
+  }
+}

@@ -1,0 +1,9 @@
+package dev.keymapcard.check.drift;
+
+import dev.keymapcard.check.Finding;
+import java.util.List;
+
+/** One way in which a Neovim can differ from what is declared. */
+interface DriftCheck {
+  List<Finding> findings(Comparison comparison);
+}

@@ -1,0 +1,62 @@
+package dev.keymapcard.check.drift;
+
+import dev.keymapcard.check.Code;
+import dev.keymapcard.check.Finding;
+import dev.keymapcard.keymap.Field;
+import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.keys.Mode;
+import dev.keymapcard.nvim.ExaminedBuffer;
+import dev.keymapcard.nvim.RaisedError;
+import dev.keymapcard.nvim.Snapshot;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** An entry that Neovim does not map. */
+final class Missing extends SightingCheck {
+  Missing() {
+    super(Field.KEY);
+  }
+
+  @Override
+  Optional<Finding.Builder> judge(Sighting seen, Comparison comparison) {
+    if (seen.state() != Sighting.State.ABSENT) {
+      return Optional.empty();
+    }
+    String headline =
+        seen.keymap().key() + " is declared, but Neovim does not map it" + seen.where();
+    return Optional.of(cause(seen, comparison).explain(Finding.of(Code.MISSING, headline)));
+  }
+
+  private static Cause cause(Sighting seen, Comparison comparison) {
+    Keymap entry = seen.keymap();
+    Snapshot live = comparison.live();
+    ExaminedBuffer buffer = seen.buffer();
+    RaisedError error = buffer == null ? null : buffer.error();
+    BuiltConfig built = comparison.built();
+    if (error != null && error.aborted() && built.raised(error)) {
+      return new Cause("an error ended its handler: " + error.message(), false);
+    }
+    if (buffer == null
+        && live.local(seen.mode(), seen.keys())
+            .filter(local -> comparison.likeness(entry, local) != Likeness.DIFFERENT)
+            .isPresent()) {
+      return new Cause(
+          "it is mapped only in the buffer examined; map it globally, or declare it buffer-local",
+          false);
+    }
+    if (built.lacks(entry) && built.isLegible()) {
+      return Cause.OLD_BUILD;
+    }
+    if (live.startupError().filter(RaisedError::aborted).isPresent()) {
+      return new Cause("the start-up error may have come before it; fix that first", false);
+    }
+    // Modes are not looked up in the build, so the entry may have had others when it was built.
+    boolean inOtherMode =
+        Arrays.stream(Mode.values())
+            .flatMap(mode -> live.effective(mode, seen.keys()).stream())
+            .anyMatch(other -> comparison.likeness(entry, other) != Likeness.DIFFERENT);
+    return built.holds(entry) && !inOtherMode
+        ? new Cause("the build has it, so its code did not run or a plugin deletes it", false)
+        : new Cause("rebuild Neovim from this config, or remove the entry", true);
+  }
+}

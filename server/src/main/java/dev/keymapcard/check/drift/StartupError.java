@@ -1,0 +1,35 @@
+package dev.keymapcard.check.drift;
+
+import dev.keymapcard.check.Code;
+import dev.keymapcard.check.Finding;
+import dev.keymapcard.keymap.Origin;
+import dev.keymapcard.nvim.RaisedError;
+import dev.keymapcard.text.Location;
+import java.util.List;
+
+/** An error that Neovim showed while it started. */
+final class StartupError implements DriftCheck {
+  @Override
+  public List<Finding> findings(Comparison comparison) {
+    RaisedError error = comparison.live().startupError().orElse(null);
+    if (error == null) {
+      return List.of();
+    }
+    boolean costsKeys =
+        comparison.sightings().stream().anyMatch(seen -> seen.state() == Sighting.State.ABSENT);
+    Finding.Builder finding;
+    if (error.aborted()) {
+      finding =
+          Finding.of(
+                  Code.STARTUP_ERROR, "Neovim raised an error while starting: " + error.message())
+              .help("fix this first: an error drops every keymap that is set after it");
+    } else {
+      finding =
+          Finding.of(
+              Code.STARTUP_ERROR, "Neovim showed an error while starting: " + error.message());
+      finding = costsKeys ? finding.help("this may be why keymaps are missing") : finding.asNote();
+    }
+    Location location = error.location();
+    return List.of(finding.at(location == null ? null : Origin.at(location), null).build());
+  }
+}
