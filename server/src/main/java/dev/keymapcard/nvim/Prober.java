@@ -24,9 +24,10 @@ final class Prober {
   void probe(Probes probes, Path scratch) {
     neovim.await(
         neovim.lua(
-            "local function load(source) return assert(loadstring(source, '=keymap-card')) end\n"
-                + "local probe, reader, confine, server = ...\n"
-                + "load(probe)(load(reader)(), load(confine)(), load(server)())",
+            """
+            local function load(source) return assert(loadstring(source, '=keymap-card')) end
+            local probe, reader, confine, server = ...
+            load(probe)(load(reader)(), load(confine)(), load(server)())""",
             Json.array()
                 .add(source("probe.lua"))
                 .add(source("reader.lua"))
