@@ -15,7 +15,7 @@ find server/src/main/java -name '*.java' | sort >"$classes.sources"
 javac --release 17 -encoding UTF-8 -nowarn -proc:none -XDstringConcat=inline -cp "$classes" -d "$classes" "@$classes.sources"
 cp -R server/src/main/resources/. "$classes"
 chmod -R u+w "$classes"
-cp nix/helpers.nix nix/modules.nix "$classes/dev/keymapcard/source"
+cp nix/helpers.nix nix/modules.nix "$classes/dev/keymapcard/source/session"
 echo "$version" >"$classes/dev/keymapcard/system/version.txt"
 
 mkdir -p "$prefix/bin" "$prefix/lib"

@@ -117,7 +117,7 @@
       </resource>
       <resource>
         <directory>../nix</directory>
-        <targetPath>dev/keymapcard/source</targetPath>
+        <targetPath>dev/keymapcard/source/session</targetPath>
         <includes>
           <include>helpers.nix</include>
           <include>modules.nix</include>

@@ -5,7 +5,7 @@ import dev.keymapcard.keys.KeyNotation;
 import dev.keymapcard.keys.Keys;
 import dev.keymapcard.keys.Leaders;
 import dev.keymapcard.keys.Mode;
-import dev.keymapcard.source.Settings;
+import dev.keymapcard.settings.Settings;
 import dev.keymapcard.system.Failure;
 import dev.keymapcard.text.Wording;
 import java.util.ArrayList;

@@ -47,7 +47,7 @@ public final class EntryLint {
             Finding.of(Code.LUA_AS_KEYS, keymap.key() + " would type its Lua source as keys")
                 .about(keymap, Field.ACTION)
                 .help(
-                    keymap.route().option().startsWith("vim.")
+                    keymap.route().syntax().flagsLua()
                         ? "mark it with lua = true"
                         : "mark it as Lua with __raw")
                 .build());

@@ -1,7 +1,7 @@
 package dev.keymapcard.cli;
 
 import dev.keymapcard.lsp.Server;
-import dev.keymapcard.source.JsonExport;
+import dev.keymapcard.source.json.JsonExport;
 import dev.keymapcard.system.DeepStack;
 import dev.keymapcard.system.Failure;
 import dev.keymapcard.system.Resources;

@@ -1,6 +1,6 @@
 package dev.keymapcard.cli;
 
-import dev.keymapcard.source.CardOption;
+import dev.keymapcard.settings.CardOption;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,12 +1,13 @@
 package dev.keymapcard.cli;
 
+import dev.keymapcard.card.Grouping;
 import dev.keymapcard.check.drift.Drift;
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.nvim.Neovim;
 import dev.keymapcard.nvim.Snapshot;
 import dev.keymapcard.source.Config;
 import dev.keymapcard.source.ConfigLoader;
-import dev.keymapcard.source.ParsedFiles;
+import dev.keymapcard.source.files.ParsedFiles;
 import dev.keymapcard.system.Deadline;
 import dev.keymapcard.system.Environment;
 import dev.keymapcard.system.Failure;
@@ -25,7 +26,9 @@ final class Inputs {
   static Config config(Invocation arguments, Terminal terminal, ParsedFiles files) {
     ConfigLoader loader = new ConfigLoader(files, arguments.cardOptions(), () -> false);
     Optional<String> source = arguments.source();
-    return source.isPresent() ? loader.load(source.get(), terminal.input()) : loader.loadDefault();
+    Config config =
+        source.isPresent() ? loader.load(source.get(), terminal.input()) : loader.loadDefault();
+    return config.with(Grouping.arrange(config.declarations(), config.settings()));
   }
 
   /** A config that has lost no keymap to an error. What it may have lost otherwise is said. */

@@ -1,6 +1,6 @@
 package dev.keymapcard.cli;
 
-import dev.keymapcard.source.CardOption;
+import dev.keymapcard.settings.CardOption;
 import dev.keymapcard.system.Failure;
 import dev.keymapcard.text.Wording;
 import java.time.Duration;

@@ -49,8 +49,8 @@ public final class FieldEdits {
         .findFirst();
   }
 
-  public boolean isNvf() {
-    return keymap.route().option().startsWith("vim.")
+  public boolean hasFieldsBesideKey() {
+    return keymap.route().syntax().flagsLua()
         || keymap.origin().literals().containsKey(Field.HIDDEN);
   }
 
@@ -97,7 +97,7 @@ public final class FieldEdits {
   public List<List<Edit>> describe(String description) {
     String nix = NixText.string(description);
     boolean besideKey =
-        isNvf()
+        hasFieldsBesideKey()
             || keymap.route().option().matches(".*(\\.keys|lz-n\\.plugins|lspBuf|diagnostic|spec)");
     return concat(
         replace(Field.DESC, nix),

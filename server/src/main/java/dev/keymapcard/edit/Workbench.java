@@ -10,7 +10,7 @@ import dev.keymapcard.nix.syntax.Expr;
 import dev.keymapcard.nix.syntax.NixFile;
 import dev.keymapcard.nix.syntax.Trees;
 import dev.keymapcard.source.Config;
-import dev.keymapcard.source.IgnoreComments;
+import dev.keymapcard.source.files.IgnoreComments;
 import dev.keymapcard.text.SourceText;
 import dev.keymapcard.text.Span;
 import java.nio.file.Path;

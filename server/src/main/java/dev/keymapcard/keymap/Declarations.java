@@ -6,6 +6,7 @@ import dev.keymapcard.system.Failure;
 import dev.keymapcard.text.Span;
 import dev.keymapcard.text.Wording;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -77,6 +78,8 @@ public record Declarations(
   }
 
   public Declarations withLeaders(Leaders other) {
-    return new Declarations(name, keymaps, sections, other, leaderSettings, groupNames, problems);
+    Map<Keys, String> groups = new HashMap<>();
+    groupNames.forEach((prefix, group) -> groups.put(other.expand(prefix), group));
+    return new Declarations(name, keymaps, sections, other, leaderSettings, groups, problems);
   }
 }

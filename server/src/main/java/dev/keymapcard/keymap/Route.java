@@ -10,7 +10,7 @@ import java.util.Locale;
  * @param event what must happen before it is mapped, such as {@code LspAttach} or {@code FileType
  *     lua}; empty when nothing must, or when that is not known
  */
-public record Route(String option, Scope scope, String event) {
+public record Route(String option, Scope scope, String event, EntrySyntax syntax) {
   public static final String LSP_ATTACH = "LspAttach";
   public static final String FILE_TYPE = "FileType ";
 
@@ -26,6 +26,18 @@ public record Route(String option, Scope scope, String event) {
     public String label() {
       return name().toLowerCase(Locale.ROOT);
     }
+  }
+
+  public Route(String option, Scope scope, String event) {
+    this(option, scope, event, EntrySyntax.UNKNOWN);
+  }
+
+  public Route writtenIn(EntrySyntax other) {
+    return new Route(option, scope, event, other);
+  }
+
+  public Route on(Scope otherScope, String otherEvent) {
+    return new Route(option, otherScope, otherEvent, syntax);
   }
 
   /** The file types that an event names; none for any other event. */

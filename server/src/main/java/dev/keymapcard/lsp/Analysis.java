@@ -14,7 +14,7 @@ import dev.keymapcard.nix.syntax.NixFile;
 import dev.keymapcard.report.Report;
 import dev.keymapcard.source.Config;
 import dev.keymapcard.source.Freshness;
-import dev.keymapcard.source.ParsedFiles;
+import dev.keymapcard.source.files.ParsedFiles;
 import dev.keymapcard.text.SourceText;
 import dev.keymapcard.text.Span;
 import java.nio.file.Path;

@@ -15,14 +15,14 @@ import dev.keymapcard.print.Format;
 import dev.keymapcard.print.Printer;
 import dev.keymapcard.report.JsonReport;
 import dev.keymapcard.report.Report;
+import dev.keymapcard.settings.CardOption;
+import dev.keymapcard.settings.Settings;
 import dev.keymapcard.source.CardFile;
-import dev.keymapcard.source.CardOption;
 import dev.keymapcard.source.Config;
 import dev.keymapcard.source.ConfigFiles;
-import dev.keymapcard.source.KeymapWords;
-import dev.keymapcard.source.Repository;
-import dev.keymapcard.source.Settings;
+import dev.keymapcard.source.files.KeymapPrefilter;
 import dev.keymapcard.system.Failure;
+import dev.keymapcard.system.Repository;
 import dev.keymapcard.system.Resources;
 import dev.keymapcard.text.Json;
 import dev.keymapcard.text.Wording;
@@ -138,7 +138,7 @@ final class Commands {
                 problem ->
                     problem.isFatal()
                         && problem.focus() != null
-                        && KeymapWords.appearIn(problem.focus().source().content()));
+                        && KeymapPrefilter.passes(problem.focus().source().content()));
   }
 
   private Analysis requireAnalysis() {

@@ -1,7 +1,7 @@
 package dev.keymapcard.lsp;
 
 import dev.keymapcard.check.Finding;
-import dev.keymapcard.source.KeymapWords;
+import dev.keymapcard.source.files.KeymapPrefilter;
 import dev.keymapcard.system.Failure;
 import java.util.List;
 import java.util.Objects;
@@ -85,7 +85,8 @@ final class DocumentService implements TextDocumentService {
         .documents()
         .get(params.getTextDocument().getUri())
         .filter(
-            document -> KeymapWords.appearIn(document.text()) || document.text().contains("import"))
+            document ->
+                KeymapPrefilter.passes(document.text()) || document.text().contains("import"))
         .isPresent()) {
       session.filesChanged();
       session.refreshInBackground();

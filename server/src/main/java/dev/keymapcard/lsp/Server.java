@@ -1,7 +1,7 @@
 package dev.keymapcard.lsp;
 
+import dev.keymapcard.settings.Settings;
 import dev.keymapcard.source.ConfigLoader;
-import dev.keymapcard.source.Settings;
 import dev.keymapcard.system.Daemons;
 import dev.keymapcard.system.DeepStack;
 import dev.keymapcard.system.Environment;

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.google.gson.JsonElement;
-import dev.keymapcard.source.Repository;
+import dev.keymapcard.system.Repository;
 import dev.keymapcard.text.Json;
 import dev.keymapcard.text.JsonDocument;
 import dev.keymapcard.text.SourceText;

@@ -3,16 +3,17 @@ package dev.keymapcard.lsp;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.keymapcard.card.Grouping;
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Origin;
+import dev.keymapcard.settings.Settings;
 import dev.keymapcard.source.Config;
 import dev.keymapcard.source.ConfigLoader;
-import dev.keymapcard.source.KeymapWords;
-import dev.keymapcard.source.ParsedFiles;
-import dev.keymapcard.source.Repository;
-import dev.keymapcard.source.Settings;
+import dev.keymapcard.source.files.KeymapPrefilter;
+import dev.keymapcard.source.files.ParsedFiles;
 import dev.keymapcard.system.Environment;
 import dev.keymapcard.system.Failure;
+import dev.keymapcard.system.Repository;
 import dev.keymapcard.text.Span;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -128,7 +129,7 @@ final class Workspace {
   Optional<Analysis> analysisOf(Documents.Document document) {
     Path path = document.path();
     Path known = roots.get(path);
-    if (known == null && !KeymapWords.appearIn(document.text())) {
+    if (known == null && !KeymapPrefilter.passes(document.text())) {
       known =
           analyses.entrySet().stream()
               .filter(entry -> entry.getValue().includes(path))
@@ -195,7 +196,7 @@ final class Workspace {
     Analysis analysis = analyses.get(root);
     if (analysis == null || (!checked.contains(root) && !analysis.isCurrent(files))) {
       analyses.remove(root);
-      Config config = new ConfigLoader(files, Map.of(), cancelled).load(root);
+      Config config = load(files, root);
       analysis =
           new Analysis(
               root,
@@ -220,7 +221,12 @@ final class Workspace {
     for (Map.Entry<Path, String> content : contents.entrySet()) {
       edited = edited.withBuffer(content.getKey(), content.getValue());
     }
-    return new ConfigLoader(edited, Map.of(), cancelled).load(root).declarations();
+    return load(edited, root).declarations();
+  }
+
+  private Config load(ParsedFiles from, Path root) {
+    Config config = new ConfigLoader(from, Map.of(), cancelled).load(root);
+    return config.with(Grouping.arrange(config.declarations(), config.settings()));
   }
 
   /** The protocol's form of a place, which may lie in a file that is not Nix. */

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.keymapcard.card.Card;
 import dev.keymapcard.keys.Mode;
-import dev.keymapcard.source.CardOption;
-import dev.keymapcard.source.Settings;
+import dev.keymapcard.settings.CardOption;
+import dev.keymapcard.settings.Settings;
 import dev.keymapcard.system.Resources;
 import dev.keymapcard.text.Display;
 import java.util.EnumSet;

@@ -3,6 +3,7 @@ package dev.keymapcard.source;
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Problem;
 import dev.keymapcard.nix.syntax.NixFile;
+import dev.keymapcard.settings.Settings;
 import dev.keymapcard.text.SourceText;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -3,8 +3,16 @@ package dev.keymapcard.source;
 import static java.util.Objects.requireNonNull;
 
 import dev.keymapcard.keymap.Declarations;
+import dev.keymapcard.settings.CardOption;
+import dev.keymapcard.settings.Settings;
+import dev.keymapcard.source.discovery.ConfigFinder;
+import dev.keymapcard.source.discovery.FoundConfig;
+import dev.keymapcard.source.files.ParsedFiles;
+import dev.keymapcard.source.json.FlakeSource;
+import dev.keymapcard.source.json.JsonSource;
 import dev.keymapcard.system.Environment;
 import dev.keymapcard.system.FileBytes;
+import dev.keymapcard.system.Repository;
 import dev.keymapcard.text.Decoding;
 import dev.keymapcard.text.SourceText;
 import java.io.InputStream;
@@ -46,7 +54,8 @@ public final class ConfigLoader {
     files.setBuffer(
         sample,
         "{ lib, ... }: lib.mkIf true { keymaps = lib.optional true { key = \"a\"; action = lib.id \"b\"; }; }");
-    new NixSource(new Repository(Repository.real(environment.directory())), files, () -> false, "")
+    new ConfigFinder(
+            new Repository(Repository.real(environment.directory())), files, () -> false, "")
         .ofRoot(sample);
   }
 
@@ -70,7 +79,7 @@ public final class ConfigLoader {
           settingsAt(environment.directory()));
     }
     Path path = environment.resolve(source);
-    if (!Files.exists(path) && FlakeSource.isReference(source)) {
+    if (!Files.exists(path) && Settings.isFlakeReference(source)) {
       Path flake =
           environment.resolve(source.replaceFirst("^(path:|git\\+file:(//)?)?([^#?]*).*", "$3"));
       return ofJson(
@@ -102,42 +111,41 @@ public final class ConfigLoader {
     }
     Path path = Repository.real(given);
     ParsedFiles recorded = files.recording();
-    NixSource nix =
-        new NixSource(
+    ConfigFinder nix =
+        new ConfigFinder(
             Repository.around(
                 isFolder ? path : requireNonNull(path.getParent()),
                 Repository.real(environment.directory())),
             recorded,
             cancelled,
             name);
-    Reading reading =
+    FoundConfig found =
         isFolder
             ? nix.ofFolder(path)
             : given.equals(named) && !path.endsWith("flake.nix")
                 ? nix.ofRoot(path)
                 : nix.ofFile(path);
-    return finish(reading, given, recorded.read(), settings);
+    return finish(found, given, recorded.read(), settings);
   }
 
   private static Config ofJson(SourceText text, Settings settings) {
     return finish(
-        new Reading(JsonSource.read(text), List.of(), ""),
+        new FoundConfig(JsonSource.read(text), List.of(), ""),
         text.path().orElse(null),
         Set.of(text.path().orElse(STANDARD_INPUT)),
         settings);
   }
 
   private static Config finish(
-      Reading reading, @Nullable Path root, Set<Path> read, Settings settings) {
-    Declarations declarations = reading.declarations();
+      FoundConfig found, @Nullable Path root, Set<Path> read, Settings settings) {
+    Declarations declarations = found.declarations();
     Declarations.requireCount(declarations.name(), declarations.keymaps().size());
-    Declarations grouped = Grouping.regroup(declarations, settings.get(CardOption.GROUP_BY));
     return new Config(
-        grouped.withLeaders(declarations.leaders().orElse(settings.leaders())),
+        declarations.withLeaders(declarations.leaders().orElse(settings.leaders())),
         settings,
         root,
-        reading.files(),
+        found.files(),
         read,
-        reading.lookedAt());
+        found.lookedAt());
   }
 }

@@ -1,6 +1,8 @@
 package dev.keymapcard.source;
 
 import dev.keymapcard.nix.syntax.NixFile;
+import dev.keymapcard.settings.CardOption;
+import dev.keymapcard.source.files.ParsedFiles;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.HashMap;

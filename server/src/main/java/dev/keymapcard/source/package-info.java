@@ -1,5 +1,6 @@
 /**
- * JSON, flakes and Nix modules in, declared keymaps out. Knows the frameworks; never asks Neovim.
+ * The loader, which turns a SOURCE into a config. Does not know how an entry is read or a config
+ * found.
  */
 @NullMarked
 package dev.keymapcard.source;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
-import dev.keymapcard.source.Settings;
+import dev.keymapcard.settings.Settings;
 import dev.keymapcard.testing.InSandbox;
 import dev.keymapcard.testing.Sandbox;
 import dev.keymapcard.testing.Tools;

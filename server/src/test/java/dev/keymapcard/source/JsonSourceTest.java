@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.keymapcard.settings.Settings;
 import dev.keymapcard.testing.InSandbox;
 import dev.keymapcard.testing.Outcome;
 import dev.keymapcard.testing.Tools;

@@ -85,10 +85,10 @@ class PluginKeymapsTest extends WithExport {
   }
 
   @Test
-  void aSpecThatWhichKeyHasNotLoadedYetIsNoDrift() {
+  void aSpecIsMissingFromANeovimWithoutWhichKey() {
     box.files(
         "{ plugins.which-key = { enable = true; settings.spec = [ [ \"<F5>\" \"x\" ] ]; }; }");
-    assertThat(box.drift(".", Nvim.NEWEST, "").findings()).containsExactly("unchecked <F5> n");
+    assertThat(box.drift(".", Nvim.NEWEST, "").findings()).containsExactly("missing <F5> n");
     assertThat(
             box.drift(".", Nvim.NEWEST, "vim.keymap.set('n', '<F5>', 'x', { silent = true })")
                 .findings())

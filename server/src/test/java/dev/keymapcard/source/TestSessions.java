@@ -2,7 +2,10 @@ package dev.keymapcard.source;
 
 import dev.keymapcard.nix.eval.Evaluator;
 import dev.keymapcard.nix.eval.Value;
+import dev.keymapcard.source.files.ParsedFiles;
+import dev.keymapcard.source.session.NixSession;
 import dev.keymapcard.system.Environment;
+import dev.keymapcard.system.Repository;
 import java.nio.file.Path;
 import java.util.Map;
 

@@ -48,8 +48,8 @@ record Cause(String help, boolean awaitsRebuild) {
               "the bundled plugin "
                   + plugin
                   + " loads after the config and overrides it; to do without that plugin, set "
-                  + (entry.route().option().startsWith("vim.") ? "vim." : "")
-                  + "globals.loaded_"
+                  + entry.route().syntax().globals()
+                  + ".loaded_"
                   + (plugin.equals("netrw") ? "netrwPlugin" : plugin)
                   + " = 1";
           case PLUGIN ->

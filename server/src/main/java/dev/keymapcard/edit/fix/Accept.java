@@ -6,7 +6,7 @@ import dev.keymapcard.edit.Effect.Aspect;
 import dev.keymapcard.edit.Layout;
 import dev.keymapcard.edit.Workbench;
 import dev.keymapcard.keymap.Origin;
-import dev.keymapcard.source.IgnoreComments;
+import dev.keymapcard.source.files.IgnoreComments;
 import dev.keymapcard.text.Span;
 import java.util.List;
 import java.util.Set;

@@ -105,12 +105,12 @@ final class MarkAsLua implements Fix {
   private static List<List<Edit>> flagged(FieldEdits edits) {
     return FieldEdits.concat(
         edits.callInstead(name -> name.toLowerCase(Locale.ROOT).matches(".*(lua|raw).*")),
-        edits.isNvf() ? edits.bind(List.of("lua"), "true") : List.of());
+        edits.hasFieldsBesideKey() ? edits.bind(List.of("lua"), "true") : List.of());
   }
 
   /** nixvim's ways, in which {@code nix} takes the place of the string. */
   private static List<List<Edit>> raw(FieldEdits edits, Span string, String nix) {
-    if (edits.isNvf()) {
+    if (edits.hasFieldsBesideKey()) {
       return List.of();
     }
     SourceText source = string.source();

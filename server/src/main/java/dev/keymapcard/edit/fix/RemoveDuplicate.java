@@ -7,7 +7,7 @@ import dev.keymapcard.edit.Layout;
 import dev.keymapcard.edit.Workbench;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keys.Mode;
-import dev.keymapcard.source.IgnoreComments;
+import dev.keymapcard.source.files.IgnoreComments;
 import dev.keymapcard.text.Span;
 import dev.keymapcard.text.Wording;
 import java.util.ArrayList;

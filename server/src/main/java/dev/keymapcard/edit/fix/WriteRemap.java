@@ -21,7 +21,7 @@ final class WriteRemap implements Fix {
     }
 
     Span binding = finding.focus();
-    if (binding != null && !new FieldEdits(bench, keymap).isNvf()) {
+    if (binding != null && !new FieldEdits(bench, keymap).hasFieldsBesideKey()) {
       String remap = binding.text().replaceFirst("noremap(\\s*=\\s*)false", "remap$1true");
       bench.offer(
           "Write remap = true",

@@ -1,0 +1,59 @@
+package dev.keymapcard.source.discovery;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.keymapcard.source.files.ParsedFiles;
+import dev.keymapcard.system.Repository;
+import dev.keymapcard.text.Wording;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/** Finds the config in a file or a folder, and reads its keymaps. */
+public final class ConfigFinder {
+  private static final List<Strategy> STRATEGIES =
+      List.of(
+          new FlakeOutputsStrategy(),
+          new DefaultNixStrategy(),
+          new UnimportedStrategy(),
+          new WrappedStrategy());
+
+  private final Modules modules;
+
+  /** {@code name} is the source, as messages name it. */
+  public ConfigFinder(
+      Repository repository, ParsedFiles files, BooleanSupplier cancelled, String name) {
+    this.modules = new Modules(repository, files, cancelled, name);
+  }
+
+  /** The config whose root module is a file. */
+  public FoundConfig ofRoot(Path file) {
+    return modules.ofRoot(file);
+  }
+
+  /** As much as one file and its imports tell, when it may be a part of a larger config. */
+  public FoundConfig ofFile(Path file) {
+    return file.endsWith("flake.nix")
+        ? ofFolder(requireNonNull(file.getParent()))
+        : modules.ofFile(file);
+  }
+
+  /** Tries each strategy, until one finds keymaps or breaks on the way to them. */
+  public FoundConfig ofFolder(Path path) {
+    Folder folder = new Folder(path, modules);
+    List<String> tried = new ArrayList<>();
+    FoundConfig last = modules.nothing();
+    for (Strategy strategy : STRATEGIES) {
+      FoundConfig found = strategy.find(folder).orElse(null);
+      if (found != null && !found.isEmpty()) {
+        return found;
+      }
+      if (found != null) {
+        tried.add(found.lookedAt());
+        last = found;
+      }
+    }
+    return last.lookingAt(Wording.list(tried, "and"));
+  }
+}

@@ -1,0 +1,53 @@
+package dev.keymapcard.source.discovery;
+
+import dev.keymapcard.nix.eval.Attrs;
+import dev.keymapcard.nix.eval.Value;
+import dev.keymapcard.source.session.NixSession;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A folder that is being searched, with what the strategies share. */
+final class Folder {
+  final Path path;
+  final Modules modules;
+  final NixSession session;
+  private @Nullable Orphans orphans;
+  private @Nullable Value arguments;
+
+  Folder(Path path, Modules modules) {
+    this.path = path;
+    this.modules = modules;
+    this.session = modules.newSession(NixSession.Switches.OFF);
+  }
+
+  boolean hasFlake() {
+    return Files.exists(path.resolve("flake.nix"));
+  }
+
+  Path index() {
+    return path.resolve("default.nix");
+  }
+
+  /** Whether it is all of a config, or a part of one further up. */
+  Part part() {
+    return !hasFlake() && modules.hasLargerConfig(index()) ? Part.FRAGMENT : Part.WHOLE;
+  }
+
+  /** A flake whose modules are found by an unknown function still says what arguments they get. */
+  Value arguments() {
+    if (arguments == null) {
+      List<NixSession.Configuration> seen = session.configurations();
+      arguments = seen.isEmpty() ? Attrs.EMPTY : seen.get(0).specialArguments();
+    }
+    return arguments;
+  }
+
+  Orphans orphans() {
+    if (orphans == null) {
+      orphans = new Orphans(session.evaluator.imports().loader(), path);
+    }
+    return orphans;
+  }
+}

@@ -1,0 +1,157 @@
+package dev.keymapcard.source.discovery;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.keymapcard.keymap.Origin;
+import dev.keymapcard.keymap.Problem;
+import dev.keymapcard.nix.eval.Loader;
+import dev.keymapcard.nix.syntax.Expr;
+import dev.keymapcard.nix.syntax.NixFile;
+import dev.keymapcard.nix.syntax.Trees;
+import dev.keymapcard.source.files.KeymapPrefilter;
+import dev.keymapcard.system.Failure;
+import dev.keymapcard.text.Location;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * The modules in a folder that nothing imports, and that may lead to keymaps or to their guards.
+ */
+final class Orphans {
+  private static final int MAX_FILES = 5000;
+
+  private final Loader loader;
+  private final Map<Path, NixFile> files = new TreeMap<>();
+  private final Map<Path, List<Path>> references = new HashMap<>();
+  private final List<Problem> unreadable = new ArrayList<>();
+  private int folders;
+
+  Orphans(Loader loader, Path folder) {
+    this.loader = loader;
+    collect(folder);
+    files.forEach((path, file) -> references.put(path, referencesOf(path, file)));
+  }
+
+  int examined() {
+    return files.size();
+  }
+
+  /** A file that cannot be read might have held keymaps. */
+  List<Problem> unreadable() {
+    return unreadable;
+  }
+
+  List<Path> roots() {
+    Set<Path> imported = new HashSet<>();
+    references.values().forEach(imported::addAll);
+    Set<Path> reached = new HashSet<>();
+    List<Path> roots = new ArrayList<>();
+    for (Path path : files.keySet()) {
+      if (!imported.contains(path) && isWanted(path, reached)) {
+        roots.add(path);
+      }
+    }
+    // Files that import each other in a ring have no root, yet must not be lost.
+    for (Path path : files.keySet()) {
+      if (!reached.contains(path) && isWanted(path, reached)) {
+        roots.add(path);
+      }
+    }
+    return roots;
+  }
+
+  /** The files that some others name directly, and that may lead to keymaps. */
+  List<Path> namedBy(List<Path> importers) {
+    return importers.stream()
+        .flatMap(path -> references.getOrDefault(path, List.of()).stream())
+        .distinct()
+        .filter(path -> isWanted(path, new HashSet<>()))
+        .toList();
+  }
+
+  /** Looks through all that a file refers to, and adds that to {@code reached}. */
+  private boolean isWanted(Path root, Set<Path> reached) {
+    Set<Path> closure = new HashSet<>(List.of(root));
+    Deque<Path> pending = new ArrayDeque<>(closure);
+    boolean wanted = false;
+    while (!pending.isEmpty()) {
+      Path path = pending.removeFirst();
+      String text = requireNonNull(files.get(path)).source().content();
+      wanted |=
+          KeymapPrefilter.passes(text)
+              || (text.contains("enable")
+                  && (text.contains("vim")
+                      || text.contains("plugins")
+                      || text.contains("mkEnableOption")
+                      || !text.contains("pkgs")))
+              || text.contains("_module.args")
+              || text.contains("mkOption");
+      references.getOrDefault(path, List.of()).stream().filter(closure::add).forEach(pending::add);
+    }
+    reached.addAll(closure);
+    return wanted;
+  }
+
+  private void collect(Path folder) {
+    for (Map.Entry<String, Loader.Entry> entry : loader.list(folder).entrySet()) {
+      String name = entry.getKey();
+      Path path = folder.resolve(name);
+      if (files.size() > MAX_FILES || folders > 4 * MAX_FILES) {
+        throw new Failure(
+            "there are more than "
+                + MAX_FILES
+                + " Nix files or "
+                + 4 * MAX_FILES
+                + " folders to look through; name the config's root module");
+      }
+      try {
+        if (entry.getValue() == Loader.Entry.DIRECTORY
+            && !name.startsWith(".")
+            && !name.equals("node_modules")) {
+          folders++;
+          collect(path);
+        } else if (name.endsWith(".nix")
+            && !name.equals("flake.nix")
+            && !name.startsWith(".")
+            && entry.getValue() != Loader.Entry.DIRECTORY) {
+          files.put(path, loader.parse(path));
+        }
+      } catch (Failure failure) {
+        if (files.size() > MAX_FILES || folders > 4 * MAX_FILES) {
+          throw failure;
+        }
+        boolean optional = entry.getValue() != Loader.Entry.REGULAR;
+        unreadable.add(
+            new Problem(
+                optional ? Problem.Kind.UNRESOLVED : Problem.Kind.NIX_ERROR,
+                Problem.Cost.KEYMAPS,
+                failure.getMessage(),
+                null,
+                Origin.at(new Location(name, 1, 1)),
+                null));
+      }
+    }
+  }
+
+  private List<Path> referencesOf(Path path, NixFile file) {
+    List<Path> found = new ArrayList<>();
+    for (Expr expression : Trees.all(file.root())) {
+      if (expression instanceof Expr.PathLiteral literal && literal.parts().isEmpty()) {
+        Path target = path.resolveSibling(literal.start()).normalize();
+        Path module = files.containsKey(target) ? target : target.resolve("default.nix");
+        if (files.containsKey(module) && !module.equals(path)) {
+          found.add(module);
+        }
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,150 @@
+package dev.keymapcard.source.files;
+
+import dev.keymapcard.nix.syntax.NixFile;
+import dev.keymapcard.system.Environment;
+import dev.keymapcard.system.Failure;
+import dev.keymapcard.system.FileBytes;
+import dev.keymapcard.text.Decoding;
+import dev.keymapcard.text.SourceText;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The Nix files read so far, kept while they stay the same on disk, and unsaved buffers laid over
+ * them.
+ */
+public final class ParsedFiles {
+  private record OnDisk(FileTime modified, long size, NixFile file) {}
+
+  private final Environment environment;
+  private final Map<Path, OnDisk> onDisk;
+  private final Map<Path, Buffer> buffers;
+  private final Set<Path> read = new HashSet<>();
+
+  /** An unsaved text, which is parsed only if some config reads it. */
+  private static final class Buffer {
+    private final SourceText source;
+    private @Nullable NixFile parsed;
+
+    Buffer(SourceText source) {
+      this.source = source;
+    }
+
+    NixFile parsed() {
+      requireSize(source.name(), source.content().length());
+      parsed = parsed == null ? NixFile.parse(source) : parsed;
+      return parsed;
+    }
+  }
+
+  public ParsedFiles(Environment environment) {
+    this(environment, new HashMap<>(), new HashMap<>());
+  }
+
+  private ParsedFiles(
+      Environment environment, Map<Path, OnDisk> onDisk, Map<Path, Buffer> buffers) {
+    this.environment = environment;
+    this.onDisk = onDisk;
+    this.buffers = buffers;
+  }
+
+  public Environment environment() {
+    return environment;
+  }
+
+  /** The same files, with a record of their own of which are {@link #read}. */
+  public ParsedFiles recording() {
+    return new ParsedFiles(environment, onDisk, buffers);
+  }
+
+  public Set<Path> read() {
+    return Set.copyOf(read);
+  }
+
+  /** These files as they would be after an edit. */
+  public ParsedFiles withBuffer(Path file, String content) {
+    ParsedFiles edited = new ParsedFiles(environment, onDisk, new HashMap<>(buffers));
+    edited.setBuffer(file, content);
+    return edited;
+  }
+
+  public void setBuffer(Path file, String content) {
+    Buffer earlier = buffers.get(file);
+    if (earlier == null || !earlier.source.content().equals(content)) {
+      buffers.put(file, new Buffer(new SourceText(environment.display(file), file, content)));
+    }
+  }
+
+  public void closeBuffer(Path file) {
+    buffers.remove(file);
+  }
+
+  /** Whether a file that was parsed earlier is still what its path holds. */
+  public boolean isCurrent(NixFile file) {
+    try {
+      return parse(file.source().path().orElseThrow()).source().equals(file.source());
+    } catch (Failure gone) {
+      return false;
+    }
+  }
+
+  public boolean isBuffer(Path file) {
+    return buffers.containsKey(file);
+  }
+
+  public NixFile parse(Path file) {
+    read.add(file);
+    Buffer buffer = buffers.get(file);
+    if (buffer != null) {
+      return buffer.parsed();
+    }
+    BasicFileAttributes attributes = regularFile(file);
+    OnDisk known = onDisk.get(file);
+    if (known == null
+        || known.size() != attributes.size()
+        || !known.modified().equals(attributes.lastModifiedTime())) {
+      String name = environment.display(file);
+      requireSize(name, attributes.size());
+      known =
+          new OnDisk(
+              attributes.lastModifiedTime(),
+              attributes.size(),
+              NixFile.parse(
+                  new SourceText(name, file, Decoding.decode(FileBytes.read(file, name), name))));
+      onDisk.put(file, known);
+    }
+    return known.file();
+  }
+
+  private static void requireSize(String name, long size) {
+    if (size > NixFile.MAX_BYTES) {
+      throw new Failure(
+          name
+              + " is larger than the limit of "
+              + (NixFile.MAX_BYTES >> 20)
+              + " MiB for a Nix file");
+    }
+  }
+
+  /** Opening anything else, such as a pipe, could wait for ever. */
+  public BasicFileAttributes regularFile(Path file) {
+    read.add(file);
+    try {
+      BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+      if (!attributes.isRegularFile()) {
+        throw new Failure("cannot read " + environment.display(file) + ": not a regular file");
+      }
+      return attributes;
+    } catch (IOException e) {
+      throw Failure.of("cannot read " + environment.display(file), e);
+    }
+  }
+}

@@ -1,0 +1,58 @@
+package dev.keymapcard.source.framework;
+
+import dev.keymapcard.keys.Leaders;
+import dev.keymapcard.source.entry.EntryForm;
+import dev.keymapcard.source.entry.PlainValue;
+import dev.keymapcard.source.options.Declared;
+import dev.keymapcard.source.options.EditorOptions;
+import dev.keymapcard.source.options.SectionData;
+import dev.keymapcard.source.options.WhichKeySpec;
+import java.util.List;
+
+/** nixvim, whose options stand at the top level. */
+final class Nixvim implements Framework {
+  @Override
+  public String name() {
+    return "nixvim";
+  }
+
+  @Override
+  public List<String> rootInHost() {
+    return List.of("programs", "nixvim");
+  }
+
+  /** No one name tells its options from others, so any may be. */
+  @Override
+  public boolean recognizes(EditorOptions options) {
+    return true;
+  }
+
+  @Override
+  public EntryForm entryForm() {
+    return NixvimForm.PLAIN;
+  }
+
+  @Override
+  public boolean claims(PlainValue entry) {
+    return entry.has("options") || entry.get("action").has("__raw") || entry.has("lspBufAction");
+  }
+
+  @Override
+  public boolean owns(String option) {
+    return true;
+  }
+
+  @Override
+  public Leaders defaultLeaders() {
+    return Leaders.DEFAULT;
+  }
+
+  @Override
+  public Declared read(EditorOptions options) {
+    return SectionData.read(options, Frameworks::formOf, "keymapData")
+        .plus(Declared.of(NixvimOptions.read(options)))
+        .plus(
+            WhichKeySpec.read(
+                options, NixvimForm.PLAIN, "plugins", "which-key", "settings", "spec"));
+  }
+}

@@ -1,0 +1,121 @@
+package dev.keymapcard.source.framework;
+
+import dev.keymapcard.keymap.Route;
+import dev.keymapcard.nix.eval.Slot;
+import dev.keymapcard.nix.eval.Unknown;
+import dev.keymapcard.nix.eval.Value;
+import dev.keymapcard.nix.modules.OptionNode;
+import dev.keymapcard.source.entry.Entries;
+import dev.keymapcard.source.entry.PlainValue;
+import dev.keymapcard.source.options.EditorOptions;
+import dev.keymapcard.source.options.EntryCollector;
+import dev.keymapcard.source.options.EntryContext;
+import dev.keymapcard.source.options.LazyKeys;
+import dev.keymapcard.source.options.OptionCursor;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Every option through which nvf takes keymaps. */
+final class NvfOptions {
+  private static final Map<String, List<String>> LEGACY_MODES =
+      Map.ofEntries(
+          Map.entry("normal", List.of("n")),
+          Map.entry("insert", List.of("i")),
+          Map.entry("select", List.of("s")),
+          Map.entry("visual", List.of("v")),
+          Map.entry("terminal", List.of("t")),
+          Map.entry("normalVisualOp", List.of("n", "v", "o")),
+          Map.entry("visualOnly", List.of("n", "x")),
+          Map.entry("operator", List.of("o")),
+          Map.entry("insertCommand", List.of("i", "c")),
+          Map.entry("lang", List.of("l")),
+          Map.entry("command", List.of("c")));
+
+  private final OptionCursor editor;
+  private final EntryCollector collector;
+
+  private NvfOptions(OptionCursor editor) {
+    this.editor = editor;
+    this.collector = editor.collector;
+  }
+
+  static Entries read(EditorOptions options) {
+    NvfOptions reader = new NvfOptions(options.cursor());
+    reader.readAll();
+    return reader.collector.result();
+  }
+
+  private void readAll() {
+    readLazyPlugins();
+    new NvfMappings(editor).read();
+    for (String mode : editor.names("vim", "maps")) {
+      readLegacyMaps(mode);
+    }
+    collector.addAll(
+        editor.items("vim", "keymaps"),
+        EntryContext.of(NvfForm.PLAIN, Route.global("vim.keymaps")));
+  }
+
+  private void readLazyPlugins() {
+    OptionNode plugins = editor.at("vim", "lazy", "plugins");
+    for (String plugin : plugins.names()) {
+      readLazyKeys(new OptionCursor(plugins.at(plugin), collector), plugin);
+    }
+    for (Slot hidden : plugins.hidden()) {
+      // A spec is often named by its package's pname, which is unknown; its keys need no name.
+      List<Slot> specs = ((Unknown) hidden.value().force()).unnamed();
+      if (specs.isEmpty()) {
+        collector.reportHidden(hidden, "vim.lazy.plugins");
+      }
+      specs.forEach(
+          spec ->
+              readLazyKeys(
+                  new OptionCursor(collector.node(spec.under(hidden.guard())), collector), "*"));
+    }
+  }
+
+  private void readLazyKeys(OptionCursor spec, String plugin) {
+    Slot keys = spec.at("keys").definition().orElse(null);
+    Value enabled = spec.setting("enabled");
+    if (keys == null || keys.value().force() == Value.Null.NULL) {
+      return;
+    }
+    List<Slot> items =
+        keys.value().force() instanceof Value.Str ? List.of(keys) : collector.items(keys);
+    Route route =
+        new Route(
+            OptionCursor.option("vim", "lazy", "plugins", plugin, "keys"), Route.Scope.LAZY, "");
+    LazyKeys.add(
+        enabled == Value.Null.NULL ? items : spec.switchedBy(items, "enabled"),
+        EntryContext.of(NvfForm.LAZY, route),
+        collector);
+  }
+
+  private void readLegacyMaps(String mode) {
+    String option = OptionCursor.option("vim", "maps", mode);
+    List<PlainValue> modes =
+        LEGACY_MODES.getOrDefault(mode, List.of(mode)).stream()
+            .<PlainValue>map(name -> new PlainValue.Text(name, null))
+            .toList();
+    editor
+        .byKey("vim", "maps", mode)
+        .forEach(
+            (key, slot) -> {
+              PlainValue given = collector.plain(slot);
+              PlainValue entry =
+                  OptionCursor.with(
+                      given,
+                      Map.of(
+                          "key",
+                          new PlainValue.Text(key, slot.name()),
+                          "mode",
+                          new PlainValue.Items(modes, null)));
+              collector.add(
+                  slot,
+                  given instanceof PlainValue.Fields ? entry : given,
+                  EntryContext.of(NvfForm.PLAIN, Route.global(option)),
+                  Set.of());
+            });
+  }
+}

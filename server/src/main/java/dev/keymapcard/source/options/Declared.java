@@ -1,0 +1,79 @@
+package dev.keymapcard.source.options;
+
+import dev.keymapcard.keymap.Declarations;
+import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.keymap.Problem;
+import dev.keymapcard.source.entry.Entries;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * What the options of one or more editors declare.
+ *
+ * @param sectioned the entries of the user's own sections, which need not be mapped
+ * @param groups which-key's names, by prefix as written
+ */
+public record Declared(
+    Entries mapped,
+    Entries sectioned,
+    Map<String, Declarations.Section> sections,
+    Map<String, String> groups) {
+  public static final Declared NOTHING = of(Entries.NONE);
+
+  public static Declared of(Entries mapped) {
+    return new Declared(mapped, Entries.NONE, Map.of(), Map.of());
+  }
+
+  public static Declared ofGroups(Map<String, String> groups) {
+    return new Declared(Entries.NONE, Entries.NONE, Map.of(), groups);
+  }
+
+  /** Of two sections or groups of one name, the first counts. */
+  public Declared plus(Declared more) {
+    List<Keymap> inNewSections =
+        more.sectioned.keymaps().stream()
+            .filter(
+                entry -> !sections.containsKey(entry.section()) || sectioned.keymaps().isEmpty())
+            .toList();
+    return new Declared(
+        mapped.plus(more.mapped),
+        sectioned.plus(new Entries(inNewSections, more.sectioned.problems())),
+        joined(sections, more.sections),
+        joined(groups, more.groups));
+  }
+
+  /** Without the keymaps that are known already: one module may configure several Neovims. */
+  public Declared besides(Declared earlier) {
+    Set<String> known = new HashSet<>();
+    for (Keymap keymap : earlier.mapped.keymaps()) {
+      known.add(SectionTwins.identity(keymap) + keymap.origin().location());
+    }
+    if (known.isEmpty()) {
+      return this;
+    }
+    List<Keymap> fresh =
+        mapped.keymaps().stream()
+            .filter(
+                keymap ->
+                    !known.contains(SectionTwins.identity(keymap) + keymap.origin().location()))
+            .toList();
+    return new Declared(new Entries(fresh, mapped.problems()), sectioned, sections, groups);
+  }
+
+  public List<Keymap> keymaps() {
+    return SectionTwins.merge(sectioned.keymaps(), mapped.keymaps());
+  }
+
+  public List<Problem> problems() {
+    return sectioned.plus(mapped).problems();
+  }
+
+  private static <T> Map<String, T> joined(Map<String, T> first, Map<String, T> second) {
+    Map<String, T> all = new LinkedHashMap<>(first);
+    second.forEach(all::putIfAbsent);
+    return all;
+  }
+}

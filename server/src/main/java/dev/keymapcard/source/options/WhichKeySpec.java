@@ -1,0 +1,165 @@
+package dev.keymapcard.source.options;
+
+import dev.keymapcard.keymap.Route;
+import dev.keymapcard.nix.eval.Attrs;
+import dev.keymapcard.nix.eval.Condition;
+import dev.keymapcard.nix.eval.Items;
+import dev.keymapcard.nix.eval.Slot;
+import dev.keymapcard.nix.eval.Unknown;
+import dev.keymapcard.nix.eval.Value;
+import dev.keymapcard.source.entry.EntryForm;
+import dev.keymapcard.source.entry.PlainValue;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** A which-key spec: it names groups, and maps each entry that has an action. */
+public final class WhichKeySpec {
+  private static final int MAX_DEPTH = 6;
+  private static final List<String> INHERITED =
+      List.of("mode", "buffer", "expr", "hidden", "nowait", "remap", "silent");
+
+  private final OptionCursor editor;
+  private final EntryCollector collector;
+  private final EntryForm form;
+  private final String[] path;
+  private final Map<String, String> groups = new LinkedHashMap<>();
+
+  private WhichKeySpec(OptionCursor editor, EntryForm form, String[] path) {
+    this.editor = editor;
+    this.collector = editor.collector;
+    this.form = form;
+    this.path = path;
+  }
+
+  /**
+   * Reads the spec at a path, two steps below the plugin's switch. {@code form} must be one that
+   * has the description and the flags under {@code options}.
+   */
+  public static Declared read(EditorOptions options, EntryForm form, String... path) {
+    WhichKeySpec reader = new WhichKeySpec(options.cursor(), form, path);
+    options
+        .peek(path)
+        .definition()
+        .ifPresent(spec -> reader.read(spec, Map.of("silent", new PlainValue.Bool(true, null)), 0));
+    return Declared.of(reader.collector.result()).plus(Declared.ofGroups(reader.groups));
+  }
+
+  private void read(Slot spec, Map<String, PlainValue> inherited, int depth) {
+    Value value = spec.value().force();
+    if (value instanceof Unknown) {
+      enabled(spec).forEach(hidden -> collector.reportHidden(hidden, OptionCursor.option(path)));
+    } else if (value instanceof Items && depth < MAX_DEPTH) {
+      readTable(spec, collector.items(spec), Attrs.EMPTY, inherited, depth);
+    } else if (value instanceof Attrs set && depth < MAX_DEPTH) {
+      List<Slot> unkeyed = new ArrayList<>();
+      set.slots()
+          .forEach(
+              (name, slot) -> {
+                if (name.startsWith("__unkeyed") || name.startsWith("@")) {
+                  unkeyed.add(slot.under(spec.guard()));
+                }
+              });
+      readTable(spec, unkeyed, set, inherited, depth);
+    }
+  }
+
+  /**
+   * Of a table's unkeyed fields, the tables are specs of their own; the rest are key and action.
+   */
+  private void readTable(
+      Slot spec, List<Slot> unkeyed, Attrs keyed, Map<String, PlainValue> inherited, int depth) {
+    Value condition = keyed.known("cond");
+    if (condition == Value.Bool.FALSE) {
+      return;
+    }
+    Condition guard =
+        condition == null || condition == Value.Bool.TRUE || condition == Value.Null.NULL
+            ? null
+            : new Condition(null, Unknown.opaque("the spec's \"cond\""), false, null);
+    Map<String, PlainValue> options = new HashMap<>(inherited);
+    for (String name : INHERITED) {
+      PlainValue option = field(keyed, name);
+      if (!option.isNull()) {
+        options.put(name, option);
+      }
+    }
+    List<Slot> own = new ArrayList<>();
+    boolean holdsSpecs = depth == 0 && keyed == Attrs.EMPTY;
+    for (Slot part : unkeyed) {
+      Value value = part.value().force();
+      if (value instanceof Items
+          || (value instanceof Attrs set && !isLua(set))
+          || part.hole()
+          || holdsSpecs) {
+        read(part.under(guard), options, depth + 1);
+      } else {
+        own.add(part);
+      }
+    }
+    if (!own.isEmpty() && own.get(0).value().force() instanceof Value.Str key) {
+      GroupNames.title(keyed.text("group"))
+          .ifPresent(title -> groups.putIfAbsent(key.text(), title));
+    }
+    if (own.size() == 2 && !(own.get(0).value().force() instanceof Attrs)) {
+      add(spec.under(guard), own, keyed, options);
+    }
+  }
+
+  private void add(
+      Slot spec, List<Slot> keyAndAction, Attrs keyed, Map<String, PlainValue> inherited) {
+    Map<String, PlainValue> options = new HashMap<>(inherited);
+    PlainValue mode = Objects.requireNonNullElse(options.remove("mode"), PlainValue.of("n"));
+    PlainValue desc =
+        field(keyed, field(keyed, "group") instanceof PlainValue.Text ? "group" : "desc");
+    boolean ignored = desc.textOr("").equals("which_key_ignore");
+    options.put("desc", ignored ? PlainValue.Null.VALUE : desc);
+    PlainValue hidden =
+        Objects.requireNonNullElse(options.remove("hidden"), new PlainValue.Bool(ignored, null));
+    if (field(keyed, "noremap") instanceof PlainValue.Bool noremap) {
+      options.put("remap", new PlainValue.Bool(!noremap.value(), null));
+    }
+    // Unlike the frameworks, which-key takes "nv" for two modes.
+    PlainValue entry =
+        PlainValue.of(
+            Map.of(
+                "key",
+                collector.plain(keyAndAction.get(0)),
+                "action",
+                collector.plain(keyAndAction.get(1)),
+                "mode",
+                mode.textOr("").length() > 1 ? PlainValue.letters(mode.textOr("")) : mode,
+                "hidden",
+                hidden,
+                "options",
+                PlainValue.of(options)));
+    Route route =
+        new Route(OptionCursor.option(path), Route.Scope.GLOBAL, Route.LOADING + "which-key");
+    for (Slot slot : enabled(spec)) {
+      collector.add(slot, entry, EntryContext.of(form, route), Set.of());
+    }
+  }
+
+  private PlainValue field(Attrs keyed, String name) {
+    Slot slot = keyed.slots().get(name);
+    if (slot != null && slot.value().force() instanceof Attrs set && isLua(set)) {
+      return new PlainValue.Unknown("raw Lua", "", null);
+    }
+    return slot == null ? PlainValue.Null.VALUE : collector.plain(slot);
+  }
+
+  private static boolean isLua(Attrs set) {
+    return set.slots().containsKey("__raw") || set.text("_type").equals("lua-inline");
+  }
+
+  private List<Slot> enabled(Slot spec) {
+    String[] enable = Arrays.copyOf(path, path.length - 1);
+    enable[enable.length - 1] = "enable";
+    return editor.switchedBy(List.of(spec), enable);
+  }
+}
