@@ -1,5 +1,9 @@
 package dev.keymapcard.nix.eval;
 
+import dev.keymapcard.nix.syntax.Bytes;
+import dev.keymapcard.text.Location;
+import dev.keymapcard.text.Span;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -87,14 +91,14 @@ public final class Attrs implements Value {
   }
 
   /** The slot that results when one that may not be there is laid over another. */
-  static Slot over(@Nullable Slot lower, Slot upper) {
+  public static Slot over(@Nullable Slot lower, Slot upper) {
     return lower == null || upper.doubt() == null
         ? upper
         : new Slot(upper.valueOr(lower.value()), upper.site(), upper.name(), lower.guard(), false);
   }
 
   /** A set whose names are all known. */
-  static Attrs exact(Value set) {
+  public static Attrs exact(Value set) {
     Value value = set.force();
     if (!(value instanceof Attrs attrs)) {
       throw Stuck.expected("a set", value);
@@ -146,7 +150,7 @@ public final class Attrs implements Value {
   }
 
   /** Whether the set has an attribute: true, false or unknown. */
-  Value has(String name) {
+  public Value has(String name) {
     Slot slot = slots.get(name);
     if (slot != null) {
       return slot.holding(Bool.TRUE).valueOr(Bool.FALSE);
@@ -157,12 +161,12 @@ public final class Attrs implements Value {
     return get(name, Null.NULL).force() instanceof Unknown unknown ? unknown.derived() : Bool.TRUE;
   }
 
-  boolean isOpen() {
+  public boolean isOpen() {
     return rest != null || fallback != null;
   }
 
   /** A set like this one, with other slots. */
-  Attrs withSlots(NavigableMap<String, Slot> others) {
+  public Attrs withSlots(NavigableMap<String, Slot> others) {
     return new Attrs(others, origin, rest, fallback);
   }
 
@@ -182,5 +186,19 @@ public final class Attrs implements Value {
         richer,
         upper.rest != null ? upper.rest : rest,
         fallback != null ? fallback : upper.fallback);
+  }
+
+  /** A place as {@code __curPos} has it. */
+  public static Attrs position(Span span) {
+    Location location = span.location();
+    String file = span.source().path().map(Path::toString).orElse(location.file());
+    return of(
+        Map.of(
+            "file",
+            Value.Str.of(Bytes.of(file)),
+            "line",
+            new Value.Int(location.line()),
+            "column",
+            new Value.Int(location.column())));
   }
 }

@@ -65,14 +65,14 @@ public final class Budget {
     depth--;
   }
 
-  void allowList(long length, int stepsPerItem) {
+  public void allowList(long length, int stepsPerItem) {
     if (length > MAX_LIST) {
       throw Stuck.error("a list is longer than the limit of " + MAX_LIST + " items");
     }
     spend(stepsPerItem == 0 ? length / 16 : length * stepsPerItem);
   }
 
-  void allowString(long length) {
+  public void allowString(long length) {
     if (length > MAX_STRING) {
       throw Stuck.error("a string is longer than the limit of " + (MAX_STRING >> 20) + " MiB");
     }

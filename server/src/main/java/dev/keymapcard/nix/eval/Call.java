@@ -10,7 +10,7 @@ public record Call(Evaluator evaluator, String name, List<Value> arguments, @Nul
   }
 
   /** An argument, forced, which must be known. */
-  Value value(int index) {
+  public Value value(int index) {
     return Expect.known(lazy(index));
   }
 
@@ -18,11 +18,11 @@ public record Call(Evaluator evaluator, String name, List<Value> arguments, @Nul
     return Expect.string(lazy(index));
   }
 
-  long integer(int index) {
+  public long integer(int index) {
     return Expect.integer(lazy(index));
   }
 
-  List<Slot> exactList(int index) {
+  public List<Slot> exactList(int index) {
     return Items.exact(lazy(index));
   }
 
@@ -34,17 +34,17 @@ public record Call(Evaluator evaluator, String name, List<Value> arguments, @Nul
     return Attrs.possible(lazy(index), budget());
   }
 
-  Budget budget() {
+  public Budget budget() {
     return evaluator.budget();
   }
 
   /** Calls the first argument now. */
-  Value invoke(Value... values) {
+  public Value invoke(Value... values) {
     return evaluator.apply(lazy(0), List.of(values), site);
   }
 
   /** Calls the first argument when the result is needed, on behalf of an item. */
-  Value invokeLater(Slot item, Value... values) {
+  public Value invokeLater(Slot item, Value... values) {
     return evaluator.applyLater(lazy(0), List.of(values), item.site() == null ? site : item.site());
   }
 }

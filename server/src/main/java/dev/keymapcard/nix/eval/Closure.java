@@ -6,7 +6,7 @@ import java.util.List;
 
 /** A function written in Nix. */
 public final class Closure implements Value {
-  final Expr.Lambda lambda;
+  public final Expr.Lambda lambda;
   final Scope scope;
 
   Closure(Expr.Lambda lambda, Scope scope) {

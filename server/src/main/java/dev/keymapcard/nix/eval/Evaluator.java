@@ -18,12 +18,13 @@ import org.jspecify.annotations.Nullable;
 public final class Evaluator {
   private final Budget budget;
   private final Imports imports;
-  private final Builtins builtins = new Builtins();
+  private final Globals globals;
   private final Operators operators = new Operators(this);
   private final SetBuilder sets = new SetBuilder(this);
   private final Strings strings = new Strings(this);
 
-  public Evaluator(Loader loader, Budget budget) {
+  public Evaluator(Globals globals, Loader loader, Budget budget) {
+    this.globals = globals;
     this.budget = budget;
     this.imports = new Imports(this, loader);
   }
@@ -36,11 +37,11 @@ public final class Evaluator {
     return imports;
   }
 
-  Operators operators() {
+  public Operators operators() {
     return operators;
   }
 
-  Strings strings() {
+  public Strings strings() {
     return strings;
   }
 
@@ -175,9 +176,9 @@ public final class Evaluator {
 
   private Value variable(Expr.Var variable, Scope scope) {
     String name = variable.name();
-    Value value =
-        name.equals("__curPos") ? SetBuiltins.position(variable.span()) : scope.lexical(name);
-    value = value != null ? value : builtins.global(name, scope);
+    Value value = name.equals("__curPos") ? Attrs.position(variable.span()) : scope.lexical(name);
+    value = value != null ? value : globals.named(name);
+    value = value != null || scope.isUsers() ? value : globals.internal(name);
     value = value != null ? value : scope.dynamic(name);
     return value != null ? value : Unknown.error("undefined variable '" + name + "'");
   }
@@ -213,8 +214,7 @@ public final class Evaluator {
         evaluate(truth == Value.Bool.TRUE ? choice.whenTrue() : choice.whenFalse(), scope);
     // Inside a function, an "if" is the helper's own business rather than a guard worth showing.
     return result instanceof Items items && scope.isUsers() && scope.call == null
-        ? ListBuiltins.guarded(
-            items, new Condition(text, null, truth == Value.Bool.FALSE, null), budget)
+        ? Items.guarded(items, new Condition(text, null, truth == Value.Bool.FALSE, null), budget)
         : result;
   }
 
@@ -298,7 +298,7 @@ public final class Evaluator {
     return result;
   }
 
-  Value applyLater(Value function, List<Value> arguments, @Nullable Site site) {
+  public Value applyLater(Value function, List<Value> arguments, @Nullable Site site) {
     return new Thunk() {
       @Override
       protected Value compute() {

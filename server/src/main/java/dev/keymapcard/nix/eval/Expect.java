@@ -4,10 +4,10 @@ import dev.keymapcard.nix.syntax.Bytes;
 import dev.keymapcard.text.Wording;
 
 /** Forces a value to a type, or abandons the operation that needed it. */
-final class Expect {
+public final class Expect {
   private Expect() {}
 
-  static Value known(Value lazy) {
+  public static Value known(Value lazy) {
     Value value = lazy.force();
     if (value instanceof Unknown unknown) {
       throw new Stuck(unknown.derived());
@@ -15,21 +15,21 @@ final class Expect {
     return value;
   }
 
-  static String string(Value lazy) {
+  public static String string(Value lazy) {
     if (lazy.force() instanceof Value.Str string) {
       return string.bytes();
     }
     throw Stuck.expected("a string", lazy.force());
   }
 
-  static long integer(Value lazy) {
+  public static long integer(Value lazy) {
     if (lazy.force() instanceof Value.Int number) {
       return number.value();
     }
     throw Stuck.expected("an integer", lazy.force());
   }
 
-  static double number(Value lazy) {
+  public static double number(Value lazy) {
     if (lazy.force() instanceof Value.Int number) {
       return (double) number.value();
     }
@@ -39,7 +39,7 @@ final class Expect {
     throw Stuck.expected("a number", lazy.force());
   }
 
-  static boolean truth(Value lazy) {
+  public static boolean truth(Value lazy) {
     if (lazy.force() instanceof Value.Bool truth) {
       return truth == Value.Bool.TRUE;
     }
@@ -47,14 +47,14 @@ final class Expect {
   }
 
   /** A Boolean, or an unknown value that is no error. */
-  static Value condition(Value lazy) {
+  public static Value condition(Value lazy) {
     Value value = lazy.force();
     return value instanceof Unknown unknown && !unknown.failed()
         ? unknown
         : Value.Bool.of(truth(value));
   }
 
-  static Value attribute(Attrs set, String name) {
+  public static Value attribute(Attrs set, String name) {
     if (set.has(name) == Value.Bool.FALSE) {
       throw new Stuck(missing(set, name));
     }

@@ -100,7 +100,7 @@ public final class Imports {
         : path;
   }
 
-  Path follow(Path start) {
+  public Path follow(Path start) {
     Path path = start;
     for (int links = 0; loader.type(path) == Loader.Entry.SYMLINK; links++) {
       if (links == MAX_LINKS) {
@@ -121,7 +121,7 @@ public final class Imports {
     return value;
   }
 
-  Value scoped(Path file, Map<String, Value> variables) {
+  public Value scoped(Path file, Map<String, Value> variables) {
     try {
       NixFile parsed = loader.parse(file);
       files.putIfAbsent(file, parsed);

@@ -63,7 +63,7 @@ public final class Items implements Value {
   }
 
   /** The items of a list that is known in full. */
-  static List<Slot> exact(Value list) {
+  public static List<Slot> exact(Value list) {
     Value value = list.force();
     if (!(value instanceof Items items)) {
       throw Stuck.expected("a list", value);
@@ -93,5 +93,33 @@ public final class Items implements Value {
     }
     knownWhole = found == null;
     return found;
+  }
+
+  public static Items concatenate(List<Slot> lists, Budget budget) {
+    List<Slot> slots = new ArrayList<>();
+    for (Slot list : lists) {
+      List<Slot> items = list.hole() ? List.of(list) : possible(list.value(), budget);
+      budget.allowList(
+          slots.size() + items.size() > Budget.MAX_LIST ? Long.MAX_VALUE : items.size(),
+          list.guard() == null ? 0 : 3);
+      for (Slot item : items) {
+        slots.add(
+            list.hole()
+                ? item
+                : item.hole()
+                    ? item.under(list.guard()).orAt(list.site())
+                    : item.under(list.guard()));
+      }
+    }
+    return new Items(slots, null);
+  }
+
+  public static Items guarded(Items list, Condition condition, Budget budget) {
+    budget.allowList(list.slots().size(), 2);
+    List<Slot> slots = new ArrayList<>();
+    for (Slot slot : list.slots()) {
+      slots.add(slot.under(condition));
+    }
+    return new Items(slots, list.literal());
   }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The operators: logic, comparison, arithmetic, and joining. */
-final class Operators {
+public final class Operators {
   private final Evaluator evaluator;
 
   Operators(Evaluator evaluator) {
@@ -26,7 +26,7 @@ final class Operators {
     }
     if (operator == Operator.CONCAT) {
       Value right = evaluator.evaluate(binary.right(), scope);
-      return ListBuiltins.concatenate(
+      return Items.concatenate(
           List.of(
               Slot.at(left, scope.siteOf(binary.left())),
               Slot.at(right, scope.siteOf(binary.right()))),
@@ -50,7 +50,7 @@ final class Operators {
     return right == decisive ? decisive : right instanceof Value.Bool ? unknown : unknown.derived();
   }
 
-  static Value not(Value operand) {
+  public static Value not(Value operand) {
     Value truth = Expect.condition(operand);
     return truth instanceof Unknown unknown
         ? unknown.derived()
@@ -80,7 +80,7 @@ final class Operators {
     return value instanceof Value.Int || value instanceof Value.Real;
   }
 
-  static Value arithmetic(Operator operator, Value left, Value right) {
+  public static Value arithmetic(Operator operator, Value left, Value right) {
     double a = Expect.number(left);
     double b = Expect.number(right);
     if (operator == Operator.DIVIDE && b == 0) {
@@ -111,7 +111,7 @@ final class Operators {
     }
   }
 
-  boolean less(Value first, Value second) {
+  public boolean less(Value first, Value second) {
     Value left = Expect.known(first);
     Value right = Expect.known(second);
     if (left instanceof Value.Int a && right instanceof Value.Int b) {
@@ -147,7 +147,7 @@ final class Operators {
 
   /** Equality inside lists and sets, where a value, even a function, equals itself. */
   @SuppressWarnings("ReferenceEquality")
-  boolean same(Value left, Value right) {
+  public boolean same(Value left, Value right) {
     evaluator.budget().descend();
     try {
       return Expect.known(left) == Expect.known(right) || equal(left.force(), right.force());

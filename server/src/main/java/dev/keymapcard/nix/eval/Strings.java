@@ -11,9 +11,9 @@ import java.util.Deque;
 import java.util.List;
 
 /** Puts strings and paths together, and turns other values into strings. */
-final class Strings {
+public final class Strings {
   /** Which values may become strings. */
-  enum Coercion {
+  public enum Coercion {
     /** In an interpolation: strings, paths, and sets that say how. */
     STRICT,
     /** For {@code toString}: numbers, Booleans, null and lists too. */
@@ -40,7 +40,7 @@ final class Strings {
   /**
    * Joins forced values. One choice among them gives a choice of strings; other unknowns a sketch.
    */
-  Value join(List<Value> parts) {
+  public Value join(List<Value> parts) {
     StringBuilder text = new StringBuilder();
     Span ingredient = null;
     List<Integer> unknowns = new ArrayList<>(0);
@@ -119,7 +119,7 @@ final class Strings {
   }
 
   /** A path stays the path it is: there is no store to copy it to. */
-  String coerce(Value lazy, Coercion coercion) {
+  public String coerce(Value lazy, Coercion coercion) {
     Value value = lazy.force();
     if (value instanceof Value.Str string) {
       return string.bytes();

@@ -6,17 +6,17 @@ public final class Stuck extends RuntimeException {
 
   private final transient Unknown unknown;
 
-  Stuck(Unknown unknown) {
+  public Stuck(Unknown unknown) {
     super(null, null, false, false);
     this.unknown = unknown;
   }
 
-  static Stuck error(String message) {
+  public static Stuck error(String message) {
     return new Stuck(Unknown.error(message));
   }
 
   /** A forced value is not of the type needed: either it is unknown, or that is an error. */
-  static Stuck expected(String type, Value found) {
+  public static Stuck expected(String type, Value found) {
     return found instanceof Unknown unknown
         ? new Stuck(unknown.derived())
         : error("expected " + type + ", but found " + Value.describe(found));

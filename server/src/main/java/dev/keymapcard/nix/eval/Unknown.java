@@ -49,7 +49,7 @@ public final class Unknown implements Value {
   private List<Slot> unnamed = List.of();
   private @Nullable Map<String, Unknown> members;
 
-  Unknown(Kind kind, String name) {
+  public Unknown(Kind kind, String name) {
     this.kind = kind;
     this.name = name;
   }
@@ -163,7 +163,7 @@ public final class Unknown implements Value {
   }
 
   /** The result of an operation on this value: for a choice, a choice between its two results. */
-  Value lift(Budget budget, UnaryOperator<Value> operation) {
+  public Value lift(Budget budget, UnaryOperator<Value> operation) {
     Choice branches = choice;
     if (branches == null) {
       return derived();

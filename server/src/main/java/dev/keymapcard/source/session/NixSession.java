@@ -1,5 +1,6 @@
 package dev.keymapcard.source.session;
 
+import dev.keymapcard.nix.builtins.Builtins;
 import dev.keymapcard.nix.eval.Attrs;
 import dev.keymapcard.nix.eval.Budget;
 import dev.keymapcard.nix.eval.Call;
@@ -39,7 +40,9 @@ public final class NixSession implements Primitive.Body {
   public NixSession(
       Repository repository, ParsedFiles files, Switches switches, BooleanSupplier cancelled) {
     this.repository = repository;
-    this.evaluator = new Evaluator(new RepositoryLoader(repository, files), new Budget(cancelled));
+    this.evaluator =
+        new Evaluator(
+            new Builtins(), new RepositoryLoader(repository, files), new Budget(cancelled));
     this.library =
         new Library(
             evaluator,

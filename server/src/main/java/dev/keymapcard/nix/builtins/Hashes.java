@@ -1,5 +1,10 @@
-package dev.keymapcard.nix.eval;
+package dev.keymapcard.nix.builtins;
 
+import dev.keymapcard.nix.eval.Attrs;
+import dev.keymapcard.nix.eval.Budget;
+import dev.keymapcard.nix.eval.Expect;
+import dev.keymapcard.nix.eval.Stuck;
+import dev.keymapcard.nix.eval.Value;
 import dev.keymapcard.text.Wording;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;

@@ -1,5 +1,11 @@
-package dev.keymapcard.nix.eval;
+package dev.keymapcard.nix.builtins;
 
+import dev.keymapcard.nix.eval.Attrs;
+import dev.keymapcard.nix.eval.Globals;
+import dev.keymapcard.nix.eval.Primitive;
+import dev.keymapcard.nix.eval.Slot;
+import dev.keymapcard.nix.eval.Unknown;
+import dev.keymapcard.nix.eval.Value;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -8,7 +14,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The table of builtins. Each group dispatches on the name, so that start-up links no lambdas. */
-final class Builtins {
+public final class Builtins implements Globals {
   private static final Set<String> GLOBAL =
       Set.of(
           "abort",
@@ -47,7 +53,7 @@ final class Builtins {
   private final NavigableMap<String, Slot> slots = new TreeMap<>();
   private final Map<String, Value> internal = new HashMap<>();
 
-  Builtins() {
+  public Builtins() {
     add(ListBuiltins.NAMES, new ListBuiltins());
     add(SetBuiltins.NAMES, new SetBuiltins());
     add(StringBuiltins.NAMES, new StringBuiltins());
@@ -77,11 +83,17 @@ final class Builtins {
     }
   }
 
-  @Nullable Value global(String name, Scope scope) {
+  @Override
+  public @Nullable Value named(String name) {
     Slot slot =
         GLOBAL.contains(name)
             ? slots.get(name)
             : name.startsWith("__") ? slots.get(name.substring(2)) : null;
-    return slot != null ? slot.value() : scope.isUsers() ? null : internal.get(name);
+    return slot == null ? null : slot.value();
+  }
+
+  @Override
+  public @Nullable Value internal(String name) {
+    return internal.get(name);
   }
 }

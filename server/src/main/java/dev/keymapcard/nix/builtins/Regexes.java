@@ -1,8 +1,12 @@
-package dev.keymapcard.nix.eval;
+package dev.keymapcard.nix.builtins;
 
 import com.google.re2j.Matcher;
 import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
+import dev.keymapcard.nix.eval.Call;
+import dev.keymapcard.nix.eval.Items;
+import dev.keymapcard.nix.eval.Stuck;
+import dev.keymapcard.nix.eval.Value;
 import dev.keymapcard.nix.syntax.Bytes;
 import dev.keymapcard.text.Wording;
 import java.util.ArrayDeque;

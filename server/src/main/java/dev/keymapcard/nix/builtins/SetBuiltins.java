@@ -1,10 +1,18 @@
-package dev.keymapcard.nix.eval;
+package dev.keymapcard.nix.builtins;
 
-import dev.keymapcard.nix.syntax.Bytes;
+import dev.keymapcard.nix.eval.Attrs;
+import dev.keymapcard.nix.eval.Call;
+import dev.keymapcard.nix.eval.Closure;
+import dev.keymapcard.nix.eval.Condition;
+import dev.keymapcard.nix.eval.Expect;
+import dev.keymapcard.nix.eval.Items;
+import dev.keymapcard.nix.eval.Primitive;
+import dev.keymapcard.nix.eval.Slot;
+import dev.keymapcard.nix.eval.Stuck;
+import dev.keymapcard.nix.eval.Thunk;
+import dev.keymapcard.nix.eval.Unknown;
+import dev.keymapcard.nix.eval.Value;
 import dev.keymapcard.nix.syntax.Expr;
-import dev.keymapcard.text.Location;
-import dev.keymapcard.text.Span;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -55,22 +63,9 @@ final class SetBuiltins implements Primitive.Body {
       case "functionArgs" -> formals(call.value(0));
       default -> {
         Slot slot = call.possibleSet(1).slots().get(call.string(0));
-        yield slot == null || slot.name() == null ? Value.Null.NULL : position(slot.name());
+        yield slot == null || slot.name() == null ? Value.Null.NULL : Attrs.position(slot.name());
       }
     };
-  }
-
-  static Value position(Span span) {
-    Location location = span.location();
-    String file = span.source().path().map(Path::toString).orElse(location.file());
-    return Attrs.of(
-        Map.of(
-            "file",
-            Value.Str.of(Bytes.of(file)),
-            "line",
-            new Value.Int(location.line()),
-            "column",
-            new Value.Int(location.column())));
   }
 
   private static Value nameOf(String name, Slot slot) {

@@ -1,5 +1,8 @@
-package dev.keymapcard.nix.eval;
+package dev.keymapcard.nix.builtins;
 
+import dev.keymapcard.nix.eval.Attrs;
+import dev.keymapcard.nix.eval.Budget;
+import dev.keymapcard.nix.eval.Value;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;

@@ -1,5 +1,17 @@
-package dev.keymapcard.nix.eval;
+package dev.keymapcard.nix.builtins;
 
+import dev.keymapcard.nix.eval.Attrs;
+import dev.keymapcard.nix.eval.Budget;
+import dev.keymapcard.nix.eval.Call;
+import dev.keymapcard.nix.eval.Condition;
+import dev.keymapcard.nix.eval.Expect;
+import dev.keymapcard.nix.eval.Items;
+import dev.keymapcard.nix.eval.Operators;
+import dev.keymapcard.nix.eval.Primitive;
+import dev.keymapcard.nix.eval.Slot;
+import dev.keymapcard.nix.eval.Stuck;
+import dev.keymapcard.nix.eval.Unknown;
+import dev.keymapcard.nix.eval.Value;
 import dev.keymapcard.nix.syntax.Operator;
 import dev.keymapcard.text.Display;
 import java.util.Collection;

@@ -1,5 +1,18 @@
-package dev.keymapcard.nix.eval;
+package dev.keymapcard.nix.builtins;
 
+import dev.keymapcard.nix.eval.Attrs;
+import dev.keymapcard.nix.eval.Budget;
+import dev.keymapcard.nix.eval.Call;
+import dev.keymapcard.nix.eval.Condition;
+import dev.keymapcard.nix.eval.Expect;
+import dev.keymapcard.nix.eval.Items;
+import dev.keymapcard.nix.eval.Operators;
+import dev.keymapcard.nix.eval.Primitive;
+import dev.keymapcard.nix.eval.Slot;
+import dev.keymapcard.nix.eval.Stuck;
+import dev.keymapcard.nix.eval.Thunk;
+import dev.keymapcard.nix.eval.Unknown;
+import dev.keymapcard.nix.eval.Value;
 import dev.keymapcard.text.Span;
 import dev.keymapcard.text.Wording;
 import java.util.ArrayDeque;
@@ -26,8 +39,8 @@ final class ListBuiltins implements Primitive.Body {
     return switch (call.name()) {
       case "map" -> map(call);
       case "filter" -> filter(call, Value.Bool.TRUE);
-      case "concatLists" -> concatenate(call.possibleList(0), call.budget());
-      case "concatMap" -> concatenate(map(call).slots(), call.budget());
+      case "concatLists" -> Items.concatenate(call.possibleList(0), call.budget());
+      case "concatMap" -> Items.concatenate(map(call).slots(), call.budget());
       case "length" -> new Value.Int(call.exactList(0).size());
       case "head" -> item(call.lazy(0), 0);
       case "elemAt" -> item(call.lazy(0), call.integer(1));
@@ -56,34 +69,6 @@ final class ListBuiltins implements Primitive.Body {
     };
   }
 
-  static Items concatenate(List<Slot> lists, Budget budget) {
-    List<Slot> slots = new ArrayList<>();
-    for (Slot list : lists) {
-      List<Slot> items = list.hole() ? List.of(list) : Items.possible(list.value(), budget);
-      budget.allowList(
-          slots.size() + items.size() > Budget.MAX_LIST ? Long.MAX_VALUE : items.size(),
-          list.guard() == null ? 0 : 3);
-      for (Slot item : items) {
-        slots.add(
-            list.hole()
-                ? item
-                : item.hole()
-                    ? item.under(list.guard()).orAt(list.site())
-                    : item.under(list.guard()));
-      }
-    }
-    return new Items(slots, null);
-  }
-
-  static Items guarded(Items list, Condition condition, Budget budget) {
-    budget.allowList(list.slots().size(), 2);
-    List<Slot> slots = new ArrayList<>();
-    for (Slot slot : list.slots()) {
-      slots.add(slot.under(condition));
-    }
-    return new Items(slots, list.literal());
-  }
-
   private static Value optionals(Call call) {
     Value truth = Expect.condition(call.lazy(0));
     Span text = call.site() == null ? null : call.site().firstArgument();
@@ -94,7 +79,7 @@ final class ListBuiltins implements Primitive.Body {
       return Items.EMPTY;
     }
     return call.lazy(1).force() instanceof Items items
-        ? guarded(items, new Condition(text, null, false, null), call.budget())
+        ? Items.guarded(items, new Condition(text, null, false, null), call.budget())
         : call.lazy(1);
   }
 

@@ -1,7 +1,9 @@
-package dev.keymapcard.nix.eval;
+package dev.keymapcard.nix.builtins;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.dataformat.toml.TomlFactory;
+import dev.keymapcard.nix.eval.Budget;
+import dev.keymapcard.nix.eval.Value;
 import dev.keymapcard.nix.syntax.Bytes;
 import java.io.IOException;
 

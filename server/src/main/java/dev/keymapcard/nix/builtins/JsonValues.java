@@ -1,9 +1,18 @@
-package dev.keymapcard.nix.eval;
+package dev.keymapcard.nix.builtins;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.keymapcard.nix.eval.Attrs;
+import dev.keymapcard.nix.eval.Budget;
+import dev.keymapcard.nix.eval.Evaluator;
+import dev.keymapcard.nix.eval.Expect;
+import dev.keymapcard.nix.eval.Items;
+import dev.keymapcard.nix.eval.Slot;
+import dev.keymapcard.nix.eval.Strings;
+import dev.keymapcard.nix.eval.Stuck;
+import dev.keymapcard.nix.eval.Value;
 import dev.keymapcard.nix.syntax.Bytes;
 import dev.keymapcard.system.Failure;
 import dev.keymapcard.text.Wording;

@@ -1,5 +1,11 @@
-package dev.keymapcard.nix.eval;
+package dev.keymapcard.nix.builtins;
 
+import dev.keymapcard.nix.eval.Attrs;
+import dev.keymapcard.nix.eval.Budget;
+import dev.keymapcard.nix.eval.Closure;
+import dev.keymapcard.nix.eval.Expect;
+import dev.keymapcard.nix.eval.Items;
+import dev.keymapcard.nix.eval.Value;
 import dev.keymapcard.nix.syntax.Expr;
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -1,7 +1,15 @@
-package dev.keymapcard.nix.eval;
+package dev.keymapcard.nix.builtins;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.keymapcard.nix.eval.Attrs;
+import dev.keymapcard.nix.eval.Call;
+import dev.keymapcard.nix.eval.Expect;
+import dev.keymapcard.nix.eval.Imports;
+import dev.keymapcard.nix.eval.Loader;
+import dev.keymapcard.nix.eval.Primitive;
+import dev.keymapcard.nix.eval.Unknown;
+import dev.keymapcard.nix.eval.Value;
 import dev.keymapcard.nix.syntax.Bytes;
 import dev.keymapcard.system.Failure;
 import java.nio.file.Path;

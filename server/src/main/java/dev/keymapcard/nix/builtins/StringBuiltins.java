@@ -1,7 +1,19 @@
-package dev.keymapcard.nix.eval;
+package dev.keymapcard.nix.builtins;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.keymapcard.nix.eval.Attrs;
+import dev.keymapcard.nix.eval.Budget;
+import dev.keymapcard.nix.eval.Call;
+import dev.keymapcard.nix.eval.Evaluator;
+import dev.keymapcard.nix.eval.Expect;
+import dev.keymapcard.nix.eval.Items;
+import dev.keymapcard.nix.eval.Primitive;
+import dev.keymapcard.nix.eval.Slot;
+import dev.keymapcard.nix.eval.Strings;
+import dev.keymapcard.nix.eval.Stuck;
+import dev.keymapcard.nix.eval.Unknown;
+import dev.keymapcard.nix.eval.Value;
 import java.util.ArrayList;
 import java.util.List;
 
