@@ -1,13 +1,15 @@
 {
-  description = "A reference card, drift check and language server for Neovim keymaps declared in Nix";
+  description =
+    "A reference card, drift check and language server for Neovim keymaps declared in Nix";
 
   inputs.nixpkgs.url = "github:NixOS/nixpkgs/nixos-unstable";
 
   outputs = { self, nixpkgs }:
     let
       inherit (nixpkgs) lib;
-      forEachSystem = make: lib.genAttrs [ "x86_64-linux" "aarch64-linux" "x86_64-darwin" "aarch64-darwin" ]
-        (system: make nixpkgs.legacyPackages.${system});
+      forEachSystem = make:
+        lib.genAttrs [ "x86_64-linux" "aarch64-linux" "x86_64-darwin" "aarch64-darwin" ]
+          (system: make nixpkgs.legacyPackages.${system});
 
       packagesFor = pkgs: rec {
         keymap-card = pkgs.callPackage ./nix/package.nix { };
@@ -23,7 +25,9 @@
       nvfModules.default = modules.nvf;
       nixvimModules.default = modules.nixvim;
 
-      packages = forEachSystem (pkgs: let packages = packagesFor pkgs; in packages // { default = packages.keymap-card; });
+      packages = forEachSystem (pkgs:
+        let packages = packagesFor pkgs;
+        in packages // { default = packages.keymap-card; });
 
       overlays.default = final: previous: {
         inherit (packagesFor final) keymap-card;
@@ -32,14 +36,17 @@
 
       devShells = forEachSystem (pkgs: {
         default = pkgs.mkShell {
-          packages = with pkgs; [ jdk17 maven neovim typst nodejs tmux shellcheck luajitPackages.luacheck poppler-utils ];
+          packages = with pkgs; [
+            jdk17 maven neovim typst nodejs tmux shellcheck luajitPackages.luacheck poppler-utils
+          ];
         };
       });
 
       templates.default = {
         path = ./examples/nvf;
         description = "An nvf config with its keymap card and a drift check";
-        welcomeText = "Put the address of keymap-card in flake.nix; then try `nix build .#keymap-card` and `nix flake check`.";
+        welcomeText = "Put the address of keymap-card in flake.nix; "
+          + "then try `nix build .#keymap-card` and `nix flake check`.";
       };
     };
 }

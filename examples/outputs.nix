@@ -3,7 +3,8 @@ let
   inherit (builtins) concatStringsSep isList toJSON;
   inherit (import ./nvf/keymaps.nix { lib = builtins; }) vim;
 
-  modes = mode: if isList mode then "{ ${concatStringsSep ", " (map toJSON mode)} }" else toJSON mode;
+  modes = mode:
+    if isList mode then "{ ${concatStringsSep ", " (map toJSON mode)} }" else toJSON mode;
   action = km: if km.lua or false then km.action else toJSON km.action;
   call = km: "map(${modes km.mode}, ${toJSON km.key}, ${action km}, ${toJSON km.desc})";
 in

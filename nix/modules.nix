@@ -1,4 +1,5 @@
-# The modules for nvf and nixvim. The server's evaluator reads this very file, so it imports nothing.
+# The modules for nvf and nixvim. The server's evaluator reads this very file, so it imports
+# nothing.
 { helpers, packagesFor }:
 let
   # "under" puts a set at the framework's root; "convert" gives an entry the framework's form.
@@ -14,17 +15,27 @@ let
 
       # The keymaps that no section has. Of two with one key and mode, Neovim keeps the last.
       slot = entry: "${toString entry.mode} ${entry.key}";
-      lastInEachSlot = keymaps: lib.listToAttrs (map (entry: lib.nameValuePair (slot entry) entry) (lib.reverseList keymaps));
-      unlisted = removeAttrs (lastInEachSlot (lib.filter (entry: entry.key != null) root.keymaps)) (map slot mapped);
-      fields = lib.genAttrs [ "mode" "key" "action" "desc" "lua" "silent" "noremap" "expr" "nowait" "hidden" "options" ] (_: null);
-      others = map (entry: builtins.intersectAttrs fields (if entry ? options then removeAttrs entry [ "lua" ] else entry)) (lib.attrValues unlisted);
+      lastInEachSlot = keymaps:
+        lib.listToAttrs
+          (map (entry: lib.nameValuePair (slot entry) entry) (lib.reverseList keymaps));
+      unlisted = removeAttrs
+        (lastInEachSlot (lib.filter (entry: entry.key != null) root.keymaps))
+        (map slot mapped);
+      fields = lib.genAttrs [
+        "mode" "key" "action" "desc" "lua" "silent" "noremap" "expr" "nowait" "hidden" "options"
+      ] (_: null);
+      others = map
+        (entry: builtins.intersectAttrs fields
+          (if entry ? options then removeAttrs entry [ "lua" ] else entry))
+        (lib.attrValues unlisted);
     in
     {
       options = under {
         keymapData = mkOption {
           type = types.attrsOf (types.listOf types.attrs);
           default = { };
-          description = ''The card's sections, by names such as "08-Folds". The number orders the card.'';
+          description =
+            ''The card's sections, by names such as "08-Folds". The number orders the card.'';
         };
 
         # This merges with the framework's own declaration.
@@ -39,8 +50,11 @@ let
         };
 
         keymapCard = {
-          setKeymaps = lib.mkEnableOption "mapping the entries of the sections, less the docOnly ones";
-          installPlugin = lib.mkEnableOption "the plugin, with :KeymapCard showing this build's keymaps" // { default = true; };
+          setKeymaps =
+            lib.mkEnableOption "mapping the entries of the sections, less the docOnly ones";
+          installPlugin =
+            lib.mkEnableOption "the plugin, with :KeymapCard showing this build's keymaps"
+            // { default = true; };
           package = mkOption {
             type = types.package;
             default = (packagesFor pkgs).keymap-card-nvim;
@@ -50,8 +64,11 @@ let
           sections = mkOption {
             type = types.attrs;
             readOnly = true;
-            default = root.keymapData // lib.optionalAttrs (others != [ ]) { Other = root.keymapData.Other or [ ] ++ others; };
-            defaultText = lib.literalMD ''`keymapData`, with the remaining keymaps in a section "Other"'';
+            default = root.keymapData // lib.optionalAttrs (others != [ ]) {
+              Other = root.keymapData.Other or [ ] ++ others;
+            };
+            defaultText =
+              lib.literalMD ''`keymapData`, with the remaining keymaps in a section "Other"'';
             description = "All that is on the card of this build.";
           };
         };

@@ -1,4 +1,5 @@
-# The command. It is compiled with javac against pinned jars, so the build needs neither Maven nor a network.
+# The command. It is compiled with javac against pinned jars, so the build needs neither Maven nor a
+# network.
 { lib, stdenvNoCC, fetchMavenArtifact, makeWrapper, jdk_headless, typst, coreutils }:
 let
   pins = lib.importJSON ./jars.json;
@@ -26,7 +27,8 @@ stdenvNoCC.mkDerivation {
   '';
 
   meta = {
-    description = "Reference card, drift check and language server for Neovim keymaps declared in Nix";
+    description =
+      "Reference card, drift check and language server for Neovim keymaps declared in Nix";
     license = lib.licenses.mit;
     mainProgram = "keymap-card";
     sourceProvenance = with lib.sourceTypes; [ fromSource binaryBytecode ];

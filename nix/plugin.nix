@@ -6,7 +6,12 @@ vimUtils.buildVimPlugin {
 
   src = lib.fileset.toSource {
     root = ../.;
-    fileset = lib.fileset.unions [ ../lua ../nvim-plugin/doc ../nvim-plugin/plugin ../nvim-plugin/syntax ];
+    fileset = lib.fileset.unions [
+      ../lua
+      ../nvim-plugin/doc
+      ../nvim-plugin/plugin
+      ../nvim-plugin/syntax
+    ];
   };
 
   # One flat plugin, since nixvim may merge it with others.

@@ -2,7 +2,9 @@
 let
   inherit (builtins) attrNames concatStringsSep elemAt filter isString listToAttrs match split;
   words = separator: text: filter (word: isString word && word != "") (split separator text);
-  pair = text: let sides = match "([^=]*)=?(.*)" text; in { name = elemAt sides 0; value = elemAt sides 1; };
+  pair = text:
+    let sides = match "([^=]*)=?(.*)" text;
+    in { name = elemAt sides 0; value = elemAt sides 1; };
   unsupported = builtins.getFlake;
 in
 {
@@ -24,8 +26,10 @@ in
     let
       query = removeAttrs parts [ "type" "owner" "repo" "ref" "rev" ];
       path = filter (step: step != "") [ parts.owner parts.repo (parts.ref or parts.rev or "") ];
-      parameters = concatStringsSep "&" (map (name: "${name}=${toString query.${name}}") (attrNames query));
+      parameters =
+        concatStringsSep "&" (map (name: "${name}=${toString query.${name}}") (attrNames query));
     in
     if !(parts ? owner) then unsupported parts
-    else "${parts.type}:${concatStringsSep "/" path}${if query == { } then "" else "?${parameters}"}";
+    else
+      "${parts.type}:${concatStringsSep "/" path}${if query == { } then "" else "?${parameters}"}";
 }

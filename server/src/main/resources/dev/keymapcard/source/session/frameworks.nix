@@ -2,7 +2,8 @@
 let
   inherit (builtins) all concatStringsSep isAttrs isList listToAttrs mapAttrs match toJSON;
 
-  binding = flags: key: action: desc: lib.mkIf (key != null) { ${key} = { inherit action desc; silent = true; } // flags; };
+  binding = flags: key: action: desc:
+    lib.mkIf (key != null) { ${key} = { inherit action desc; silent = true; } // flags; };
   fromOption = make: option: action: make option.value action option.description;
   binds = rec {
     mkKeymap = mode: key: action: options: options // { inherit mode key action; };
@@ -28,7 +29,8 @@ let
         else if !(isAttrs value) || value ? outPath then toJSON value
         else value.__raw or (
           if value._type or null == "lua-inline" then value.expr
-          else table (lib.mapAttrsToList (name: inner: field name (write inner)) (lib.filterAttrs (_: inner: !(isEmpty inner)) value)));
+          else table (lib.mapAttrsToList (name: inner: field name (write inner))
+            (lib.filterAttrs (_: inner: !(isEmpty inner)) value)));
     in write;
 
   nvfLua = luaWith {
@@ -43,20 +45,24 @@ let
       if lib.hasPrefix "__unkeyed" name then lua
       else if match "[A-Za-z_][A-Za-z0-9_]*" name != null then "${name} = ${lua}"
       else "[${toJSON name}] = ${lua}";
-    isEmpty = value: value == null || value == [ ] || (isAttrs value && all isEmpty (builtins.attrValues value));
+    isEmpty = value:
+      value == null || value == [ ] || (isAttrs value && all isEmpty (builtins.attrValues value));
   };
 
   utils = rec {
-    mkRaw = lua: if lua == null || lua == "" then null else if isAttrs lua then lua else { __raw = lua; };
+    mkRaw = lua:
+      if lua == null || lua == "" then null else if isAttrs lua then lua else { __raw = lua; };
     emptyTable.__raw = "{ }";
     enableExceptInTests = true;
-    listToUnkeyedAttrs = items: listToAttrs (lib.imap0 (i: lib.nameValuePair "__unkeyed-${toString i}") items);
+    listToUnkeyedAttrs = items:
+      listToAttrs (lib.imap0 (i: lib.nameValuePair "__unkeyed-${toString i}") items);
     toRawKeys = lib.mapAttrs' (name: lib.nameValuePair "__rawKey__${name}");
     mkRawKey = name: value: toRawKeys { ${name} = value; };
     ifNonNull' = test: value: if test == null then null else value;
     mkIfNonNull' = test: lib.mkIf (test != null);
     mkIfNonNull = value: mkIfNonNull' value value;
-    upperFirstChar = text: lib.toUpper (builtins.substring 0 1 text) + builtins.substring 1 (-1) text;
+    upperFirstChar = text:
+      lib.toUpper (builtins.substring 0 1 text) + builtins.substring 1 (-1) text;
   };
 
   # A user's own plugin module, as far as it can define keymaps.
@@ -67,27 +73,38 @@ let
       applied = if lib.isFunction given then given cfg else given;
     in {
       imports = plugin.imports or [ ];
-      options.plugins.${plugin.name} = { enable = lib.mkEnableOption plugin.name; } // plugin.extraOptions or { };
-      config = lib.mkIf cfg.enable (if lib.isFunction applied then applied (__unknown "options") else applied);
+      options.plugins.${plugin.name} =
+        { enable = lib.mkEnableOption plugin.name; } // plugin.extraOptions or { };
+      config = lib.mkIf cfg.enable
+        (if lib.isFunction applied then applied (__unknown "options") else applied);
     };
 
   keymaps = rec {
-    mergeKeymap = defaults: keymap: defaults // keymap // { options = defaults.options or { } // keymap.options or { }; };
+    mergeKeymap = defaults: keymap:
+      defaults // keymap // { options = defaults.options or { } // keymap.options or { }; };
     mkKeymaps = defaults: map (mergeKeymap defaults);
   };
 in
 {
   nvim = __partlyKnown "lib.nvim" {
     inherit binds;
-    lua = __partlyKnown "lib.nvim.lua" { toLuaObject = nvfLua; listToLuaTable = items: "{ ${concatStringsSep ", " (map nvfLua items)} }"; };
-    config = __partlyKnown "lib.nvim.config" { mkBool = default: description: lib.mkOption { inherit default description; }; };
+    lua = __partlyKnown "lib.nvim.lua" {
+      toLuaObject = nvfLua;
+      listToLuaTable = items: "{ ${concatStringsSep ", " (map nvfLua items)} }";
+    };
+    config = __partlyKnown "lib.nvim.config" {
+      mkBool = default: description: lib.mkOption { inherit default description; };
+    };
   };
 
   nixvim = __partlyKnown "lib.nixvim" (utils // {
     utils = __partlyKnown "lib.nixvim.utils" utils;
     keymaps = __partlyKnown "lib.nixvim.keymaps" keymaps;
     lua = __partlyKnown "lib.nixvim.lua" { toLuaObject = nixvimLua; };
-    plugins = __partlyKnown "lib.nixvim.plugins" { mkNeovimPlugin = mkPlugin; mkVimPlugin = mkPlugin; };
+    plugins = __partlyKnown "lib.nixvim.plugins" {
+      mkNeovimPlugin = mkPlugin;
+      mkVimPlugin = mkPlugin;
+    };
     toLuaObject = nixvimLua;
     mkLuaInline = lib.mkLuaInline;
   });

@@ -11,7 +11,9 @@ let
     callPackage = lib.callPackageWith self;
     extend = overlay: overlaid (overlays ++ [ overlay ]);
     system = __system;
-    stdenv = __partlyKnown "pkgs.stdenv" { hostPlatform = __partlyKnown "pkgs.stdenv.hostPlatform" { system = __system; }; };
+    stdenv = __partlyKnown "pkgs.stdenv" {
+      hostPlatform = __partlyKnown "pkgs.stdenv.hostPlatform" { system = __system; };
+    };
   };
   pkgs = packageSet pkgs [ ];
   # A flake may build its Neovim in an overlay.
@@ -31,26 +33,34 @@ let
     let
       self = __partlyKnown "the built Neovim" {
         neovim = self;
-        config = __evalModules { modules = [ host ] ++ modules; inherit specialArgs; open = true; } // {
-          build = forEverySystem self;
-        };
+        config =
+          __evalModules { modules = [ host ] ++ modules; inherit specialArgs; open = true; }
+          // { build = forEverySystem self; };
         extend = module: configuration (modules ++ [ module ]) specialArgs;
-        extendModules = more: configuration (modules ++ more.modules or [ ]) (specialArgs // more.specialArgs or { });
+        extendModules = more:
+          configuration (modules ++ more.modules or [ ]) (specialArgs // more.specialArgs or { });
       };
     in builtins.seq (__configuration modules specialArgs) self;
-  fromModules = arguments: configuration (arguments.modules or [ ]) (arguments.specialArgs or { } // arguments.extraSpecialArgs or { });
+  fromModules = arguments:
+    configuration (arguments.modules or [ ])
+      (arguments.specialArgs or { } // arguments.extraSpecialArgs or { });
   fromModule = arguments: configuration [ arguments.module ] (arguments.extraSpecialArgs or { });
 
   # The framework's own modules declare options, and define none of the user's keymaps.
   noModules = __withFallback { } (_: { });
-  ownModules = lib.genAttrs [ "nixosModules" "darwinModules" "nixDarwinModules" "homeModules" "homeManagerModules" "flakeModules" "nvfModules" "nixvimModules" ] (_: noModules);
-  input = name: attributes: __partlyKnown "inputs.${name}" (ownModules // { inputs = knownInputs; } // attributes);
+  ownModules = lib.genAttrs [
+    "nixosModules" "darwinModules" "nixDarwinModules" "homeModules" "homeManagerModules"
+    "flakeModules" "nvfModules" "nixvimModules"
+  ] (_: noModules);
+  input = name: attributes:
+    __partlyKnown "inputs.${name}" (ownModules // { inputs = knownInputs; } // attributes);
   knownInputs = __withFallback standIns (name: __unknown "inputs.${name}");
 
   importTree = settings: rec {
     __functor = _: paths: if isModuleCall paths then result else (addPath paths).result;
     isModuleCall = argument: argument ? options && argument ? config;
-    files = builtins.filter (file: all (keep: keep (toString file)) settings.filters) (concatMap nixFiles (lib.flatten settings.paths));
+    files = builtins.filter (file: all (keep: keep (toString file)) settings.filters)
+      (concatMap nixFiles (lib.flatten settings.paths));
     result = settings.finish (builtins.map settings.mapper files);
     addPath = path: importTree (settings // { paths = settings.paths ++ [ path ]; });
     filter = keep: importTree (settings // { filters = settings.filters ++ [ keep ]; });
@@ -64,7 +74,9 @@ let
   };
   nixFiles = path:
     if !(lib.pathIsDirectory path) then [ path ]
-    else filter (file: lib.hasSuffix ".nix" (toString file) && !(lib.hasInfix "/_" (lib.removePrefix (toString path) (toString file))))
+    else filter
+      (file: lib.hasSuffix ".nix" (toString file)
+        && !(lib.hasInfix "/_" (lib.removePrefix (toString path) (toString file))))
       (lib.listFilesRecursive path);
 
   mkFlake = { inputs, specialArgs ? { }, ... }: module:
@@ -72,25 +84,41 @@ let
       shared = { inherit inputs; inherit (inputs) self; } // specialArgs;
       top = __evalModules {
         modules = [ flakeParts module ];
-        specialArgs = shared // { withSystem = _: f: lib.callPackageWith arguments f { }; getSystem = _: ofSystem; };
+        specialArgs = shared // {
+          withSystem = _: f: lib.callPackageWith arguments f { };
+          getSystem = _: ofSystem;
+        };
         open = true;
       };
       arguments = { inherit pkgs lib; config = ofSystem; } // systemArguments;
       systemArguments = {
         system = __system;
         self' = ofSystem;
-        inputs' = mapAttrs (_: flake: __withFallback { } (output: flake.${output}.${__system})) inputs;
+        inputs' =
+          mapAttrs (_: flake: __withFallback { } (output: flake.${output}.${__system})) inputs;
       };
-      ofSystem = __evalModules { modules = [ perSystem top.perSystem ]; specialArgs = shared // systemArguments; open = true; };
+      ofSystem = __evalModules {
+        modules = [ perSystem top.perSystem ];
+        specialArgs = shared // systemArguments;
+        open = true;
+      };
     in
     top.flake // mapAttrs (output: _: { ${__system} = ofSystem.${output}; }) perSystem.options;
 
-  eachSystem = f: let outputs = f __system; in mapAttrs (_: value: { ${__system} = value; }) outputs;
+  eachSystem = f:
+    let outputs = f __system;
+    in mapAttrs (_: value: { ${__system} = value; }) outputs;
 
-  makers = { makeNixvimWithModule = fromModule; makeNixvim = module: fromModule { inherit module; }; };
+  makers = {
+    makeNixvimWithModule = fromModule;
+    makeNixvim = module: fromModule { inherit module; };
+  };
 
   # Common inputs of a system's flake, whose modules are known to define no keymaps.
-  bystanders = [ "agenix" "disko" "impermanence" "lanzaboote" "nix-index-database" "nixos-hardware" "nixos-wsl" "sops-nix" "spicetify-nix" "stylix" ];
+  bystanders = [
+    "agenix" "disko" "impermanence" "lanzaboote" "nix-index-database" "nixos-hardware" "nixos-wsl"
+    "sops-nix" "spicetify-nix" "stylix"
+  ];
 
   standIns = lib.genAttrs bystanders (name: input name { }) // {
     nixpkgs = input "nixpkgs" {
@@ -102,10 +130,18 @@ let
       legacyPackages = forEverySystem pkgs;
       __import = settings: overlaid (settings.overlays or [ ]);
     };
-    nvf = input "nvf" { lib = __partlyKnown "inputs.nvf.lib" { inherit (lib) nvim; neovimConfiguration = fromModules; }; };
+    nvf = input "nvf" {
+      lib = __partlyKnown "inputs.nvf.lib" {
+        inherit (lib) nvim;
+        neovimConfiguration = fromModules;
+      };
+    };
     nixvim = input "nixvim" {
       lib = __partlyKnown "inputs.nixvim.lib" {
-        nixvim = lib.nixvim // { evalNixvim = fromModules; modules = { evalNixvim = fromModules; buildNixvimWith = fromModules; }; };
+        nixvim = lib.nixvim // {
+          evalNixvim = fromModules;
+          modules = { evalNixvim = fromModules; buildNixvimWith = fromModules; };
+        };
         evalNixvim = fromModules;
         overlay = _: _: { };
         ${__system} = __partlyKnown "inputs.nixvim.lib" { helpers = lib.nixvim; };
@@ -113,9 +149,15 @@ let
       legacyPackages = forEverySystem makers;
       overlays.default = _: _: { nixvim = makers; };
     };
-    home-manager = input "home-manager" { lib = __partlyKnown "inputs.home-manager.lib" { homeManagerConfiguration = fromModules; }; };
-    nix-darwin = input "nix-darwin" { lib = __partlyKnown "inputs.nix-darwin.lib" { darwinSystem = fromModules; }; };
-    flake-parts = input "flake-parts" { lib = __partlyKnown "inputs.flake-parts.lib" { inherit mkFlake; inherit (lib) importApply; }; };
+    home-manager = input "home-manager" {
+      lib = __partlyKnown "inputs.home-manager.lib" { homeManagerConfiguration = fromModules; };
+    };
+    nix-darwin = input "nix-darwin" {
+      lib = __partlyKnown "inputs.nix-darwin.lib" { darwinSystem = fromModules; };
+    };
+    flake-parts = input "flake-parts" {
+      lib = __partlyKnown "inputs.flake-parts.lib" { inherit mkFlake; inherit (lib) importApply; };
+    };
     flake-utils = input "flake-utils" {
       lib = __partlyKnown "inputs.flake-utils.lib" {
         eachDefaultSystem = eachSystem;
@@ -126,13 +168,22 @@ let
       };
     };
     keymap-card =
-      let modules = __resource "modules" { inherit helpers; packagesFor = _: __unknown "keymap-card's packages"; };
+      let
+        modules = __resource "modules" {
+          inherit helpers;
+          packagesFor = _: __unknown "keymap-card's packages";
+        };
       in input "keymap-card" {
         lib = __partlyKnown "inputs.keymap-card.lib" helpers;
         nvfModules.default = modules.nvf;
         nixvimModules.default = modules.nixvim;
       };
-    import-tree = importTree { paths = [ ]; filters = [ ]; mapper = lib.id; finish = imports: { inherit imports; }; };
+    import-tree = importTree {
+      paths = [ ];
+      filters = [ ];
+      mapper = lib.id;
+      finish = imports: { inherit imports; };
+    };
     nix-systems.__import = systems;
     systems.__import = systems;
   };
@@ -140,10 +191,12 @@ let
   # An input is known by its address, whatever the user calls it.
   standIn = name: declared:
     let
-      address = lib.toLower (declared.url or declared.repo or (baseNameOf (declared.follows or name)));
+      address =
+        lib.toLower (declared.url or declared.repo or (baseNameOf (declared.follows or name)));
       fits = known: match "(.*[:/])?${known}([./?].*)?" address != null;
     in
-    standIns.${lib.findFirst fits name (builtins.attrNames standIns)} or (__unknown "inputs.${name}");
+    standIns.${lib.findFirst fits name (builtins.attrNames standIns)}
+      or (__unknown "inputs.${name}");
 in
 {
   # Module arguments for a file whose flake is not evaluated.
@@ -156,8 +209,12 @@ in
   callFlake = folder:
     let
       flake = import (folder + "/flake.nix");
-      inputs = mapAttrs standIn (mapAttrs (_: _: { }) (builtins.functionArgs flake.outputs) // flake.inputs or { }) // { inherit self; };
+      inputs =
+        mapAttrs standIn
+          (mapAttrs (_: _: { }) (builtins.functionArgs flake.outputs) // flake.inputs or { })
+        // { inherit self; };
       outputs = flake.outputs inputs;
-      self = __withFallback { inherit inputs; outPath = toString folder; inherit outputs; } (name: outputs.${name} or (__unknown "self.${name}"));
+      self = __withFallback { inherit inputs; outPath = toString folder; inherit outputs; }
+        (name: outputs.${name} or (__unknown "self.${name}"));
     in outputs;
 }

@@ -7,14 +7,31 @@ let
   typed = type: mkOption { inherit type; };
   # A module that reads entries back finds the framework's defaults in each.
   ifSet = fill: entry: if builtins.isAttrs entry then fill entry else entry;
-  fillNvf = ifSet (entry: { desc = null; lua = false; silent = true; noremap = true; expr = false; nowait = false; script = false; unique = false; } // entry);
-  nixvimOptions = lib.genAttrs [ "desc" "silent" "noremap" "remap" "expr" "nowait" "script" "unique" "buffer" ] (_: null);
-  fillNixvim = ifSet (entry: { mode = ""; } // entry // { options = nixvimOptions // entry.options or { }; });
+  fillNvf = ifSet (entry: {
+    desc = null;
+    lua = false;
+    silent = true;
+    noremap = true;
+    expr = false;
+    nowait = false;
+    script = false;
+    unique = false;
+  } // entry);
+  nixvimOptions = lib.genAttrs [
+    "desc" "silent" "noremap" "remap" "expr" "nowait" "script" "unique" "buffer"
+  ] (_: null);
+  fillNixvim = ifSet (entry:
+    { mode = ""; } // entry // { options = nixvimOptions // entry.options or { }; });
   entries = typed (listOf null) // { _complete = map fillNixvim; };
   byKey = typed (attrsOf null);
-  pickers = byKey // { _complete = builtins.mapAttrs (_: ifSet (entry: fillNixvim ({ mode = "n"; } // entry))); };
+  pickers = byKey // {
+    _complete = builtins.mapAttrs (_: ifSet (entry: fillNixvim ({ mode = "n"; } // entry)));
+  };
   fillLazyKey = ifSet (key: fillNvf ({ action = null; ft = null; } // key));
-  fillLazySpec = ifSet (spec: spec // { keys = if builtins.isList (spec.keys or null) then map fillLazyKey spec.keys else spec.keys or null; });
+  fillLazySpec = ifSet (spec: spec // {
+    keys =
+      if builtins.isList (spec.keys or null) then map fillLazyKey spec.keys else spec.keys or null;
+  });
   system = modules: specialArgs: submoduleWith { inherit modules specialArgs; open = true; };
   modulesByName = typed (lazyAttrsOf deferredModule);
 in
@@ -24,13 +41,17 @@ rec {
     options = {
       vim.keymaps = entries // { _complete = map fillNvf; };
       vim.keymapData = typed (attrsOf (listOf null));
-      vim.maps = typed (attrsOf (attrsOf null)) // { _complete = builtins.mapAttrs (_: builtins.mapAttrs (_: fillNvf)); };
+      vim.maps = typed (attrsOf (attrsOf null)) // {
+        _complete = builtins.mapAttrs (_: builtins.mapAttrs (_: fillNvf));
+      };
       vim.binds.whichKey.register = byKey;
       vim.lazy.plugins._complete = builtins.mapAttrs (_: fillLazySpec);
 
       keymaps = entries;
       keymapData = typed (attrsOf (listOf null));
-      keymapsOnEvents = typed (attrsOf (listOf null)) // { _complete = builtins.mapAttrs (_: map fillNixvim); };
+      keymapsOnEvents = typed (attrsOf (listOf null)) // {
+        _complete = builtins.mapAttrs (_: map fillNixvim);
+      };
       lsp.keymaps = entries;
       plugins.lsp.keymaps = { lspBuf = byKey; diagnostic = byKey; extra = entries; };
       plugins.telescope.keymaps = pickers;
@@ -64,9 +85,13 @@ rec {
       darwinConfigurations = typed (lazyAttrsOf null);
       homeConfigurations = typed (lazyAttrsOf null);
       lib = typed (lazyAttrsOf null);
-    } // lib.genAttrs [ "nixosModules" "darwinModules" "homeModules" "homeManagerModules" "nixvimModules" "nvfModules" ] (_: modulesByName);
+    } // lib.genAttrs [
+      "nixosModules" "darwinModules" "homeModules" "homeManagerModules" "nixvimModules" "nvfModules"
+    ] (_: modulesByName);
   };
 
   perSystem._file = null;
-  perSystem.options = lib.genAttrs [ "packages" "legacyPackages" "apps" "checks" "nixvimConfigurations" ] (_: typed (lazyAttrsOf null));
+  perSystem.options =
+    lib.genAttrs [ "packages" "legacyPackages" "apps" "checks" "nixvimConfigurations" ]
+      (_: typed (lazyAttrsOf null));
 }

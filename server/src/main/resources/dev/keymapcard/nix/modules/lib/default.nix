@@ -9,7 +9,6 @@ let
     or (__part "strings").${name}
     or __extensions.${name}
     or (__part "filesystem").${name}
-    
     or builtins.${name}
     or (__unknown "lib.${name}");
 
@@ -27,7 +26,9 @@ let
     modules = functions;
     options = functions;
     sources = functions;
-    strings = functions // { replicate = times: text: lib.concatStrings (lib.replicate times text); };
+    strings = functions // {
+      replicate = times: text: lib.concatStrings (lib.replicate times text);
+    };
     trivial = functions;
     versions = functions;
     types = __part "types";
@@ -37,7 +38,8 @@ let
   extensible = make:
     let
       self = make self // {
-        extend = overlay: extensible (final: let previous = make final; in previous // overlay final previous);
+        extend = overlay:
+          extensible (final: let previous = make final; in previous // overlay final previous);
       };
     in self;
 in

@@ -7,14 +7,18 @@ rec {
   pathIsDirectory = path: pathExists path && pathType path == "directory";
   pathIsRegularFile = path: pathExists path && pathType path == "regular";
   listFilesRecursive = folder: concatLists (lib.mapAttrsToList (name: type:
-    if type == "directory" then listFilesRecursive (folder + "/${name}") else [ (folder + "/${name}") ]) (readDir folder));
+    if type == "directory" then listFilesRecursive (folder + "/${name}")
+    else [ (folder + "/${name}") ]) (readDir folder));
   cleanSource = source: source;
 
   path = __partlyKnown "lib.path" { append = folder: name: folder + "/${name}"; };
 
   # A file set is the sorted list of its files.
   fileset = __partlyKnown "lib.fileset" rec {
-    toList = set: if !(isPath set) then set else if pathIsDirectory set then listFilesRecursive set else [ set ];
+    toList = set:
+      if !(isPath set) then set
+      else if pathIsDirectory set then listFilesRecursive set
+      else [ set ];
     unions = sets: builtins.sort builtins.lessThan (lib.unique (concatMap toList sets));
     union = a: b: unions [ a b ];
     difference = a: b: lib.subtractLists (toList b) (toList a);

@@ -10,14 +10,16 @@ rec {
     let
       inner = toLua (settings // { indent = "${indent}  "; });
       space = if multiline then "\n${indent}  " else " ";
+      lastSpace = if multiline then "\n${indent}" else " ";
       table = fields:
         if fields == [ ] then "{}"
-        else "{${space}${concatStringsSep ",${space}" fields}${if multiline then "\n${indent}" else " "}}";
+        else "{${space}${concatStringsSep ",${space}" fields}${lastSpace}}";
     in
     if value == null then "nil"
     else if isList value then table (map inner value)
     else if isPath value then builtins.toJSON "${value}"
     else if !(isAttrs value) then builtins.toJSON value
     else if value._type or null == "lua-inline" then "(${value.expr})"
-    else table (lib.mapAttrsToList (name: field: "[${builtins.toJSON name}] = ${inner field}") value);
+    else
+      table (lib.mapAttrsToList (name: field: "[${builtins.toJSON name}] = ${inner field}") value);
 }

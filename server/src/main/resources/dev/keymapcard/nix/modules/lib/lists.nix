@@ -3,7 +3,9 @@ let
   inherit (builtins) concatLists concatMap elem elemAt filter foldl' genList head isList length;
 in
 rec {
-  inherit (builtins) all any concatLists concatMap elem elemAt filter foldl' genList groupBy head length map partition sort tail;
+  inherit (builtins)
+    all any concatLists concatMap elem elemAt filter foldl' genList groupBy head length map
+    partition sort tail;
 
   flatten = __flatten;
   optionals = __optionals;
@@ -25,7 +27,8 @@ rec {
   imap1 = f: imap0 (i: f (i + 1));
   imap = imap1;
   ifilter0 = keep: items: concatLists (imap0 (i: item: optional (keep i item) item) items);
-  groupBy' = f: first: name: items: builtins.mapAttrs (_: foldl' f first) (builtins.groupBy name items);
+  groupBy' = f: first: name: items:
+    builtins.mapAttrs (_: foldl' f first) (builtins.groupBy name items);
 
   remove = unwanted: filter (item: item != unwanted);
   subtractLists = unwanted: filter (item: !(elem item unwanted));
@@ -33,7 +36,9 @@ rec {
   mutuallyExclusive = first: second: intersectLists first second == [ ];
   count = test: items: length (filter test items);
   findFirstIndex = test: default: items:
-    let from = i: if i == length items then default else if test (elemAt items i) then i else from (i + 1);
+    let
+      from = i:
+        if i == length items then default else if test (elemAt items i) then i else from (i + 1);
     in from 0;
   findFirst = test: default: items:
     let index = findFirstIndex test null items;
@@ -44,14 +49,16 @@ rec {
 
   range = first: last: genList (i: first + i) (lib.max 0 (last - first + 1));
   replicate = times: item: genList (_: item) times;
-  sublist = start: size: items: genList (i: elemAt items (start + i)) (lib.max 0 (lib.min size (length items - start)));
+  sublist = start: size: items:
+    genList (i: elemAt items (start + i)) (lib.max 0 (lib.min size (length items - start)));
   take = sublist 0;
   drop = size: items: sublist size (length items) items;
   takeEnd = size: items: drop (lib.max 0 (length items - size)) items;
   dropEnd = size: items: take (length items - size) items;
   last = items: elemAt items (length items - 1);
   init = dropEnd 1;
-  zipListsWith = f: first: second: genList (i: f (elemAt first i) (elemAt second i)) (lib.min (length first) (length second));
+  zipListsWith = f: first: second:
+    genList (i: f (elemAt first i) (elemAt second i)) (lib.min (length first) (length second));
   zipLists = zipListsWith (fst: snd: { inherit fst snd; });
   crossLists = f: foldl' (partial: items: concatMap (g: map g items) partial) [ f ];
   sortOn = measure: builtins.sort (a: b: measure a < measure b);

@@ -16,7 +16,11 @@ rec {
   defaultOrderPriority = 1000;
 
   mkOption = option: option // { _type = "option"; };
-  mkEnableOption = name: mkOption { default = __enabledByDefault; type = lib.types.bool; description = "Whether to enable ${name}."; };
+  mkEnableOption = name: mkOption {
+    default = __enabledByDefault;
+    type = lib.types.bool;
+    description = "Whether to enable ${name}.";
+  };
   mkPackageOption = _: _: _: mkOption { default = __unknown "a package"; };
   isOption = value: value._type or null == "option";
   literalExpression = text: { _type = "literalExpression"; inherit text; };
@@ -29,7 +33,8 @@ rec {
     let alias = lib.getAttrFromPath from options;
     in {
       options = lib.setAttrByPath from (mkOption { apply = _: lib.getAttrFromPath to config; });
-      config = lib.setAttrByPath to (mkMerge (map (mkOverride alias.highestPrio) alias.definitions));
+      config =
+        lib.setAttrByPath to (mkMerge (map (mkOverride alias.highestPrio) alias.definitions));
     };
   mkAliasOptionModuleMD = mkAliasOptionModule;
   mkRenamedOptionModule = mkAliasOptionModule;

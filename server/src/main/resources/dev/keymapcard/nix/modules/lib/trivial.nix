@@ -18,7 +18,9 @@ rec {
   defaultTo = default: value: if value == null then default else value;
   isFunction = value: builtins.isFunction value || value ? __functor;
   toFunction = value: if isFunction value then value else const value;
-  functionArgs = f: if f ? __functor then f.__functionArgs or (functionArgs (f.__functor f)) else builtins.functionArgs f;
+  functionArgs = f:
+    if f ? __functor then f.__functionArgs or (functionArgs (f.__functor f))
+    else builtins.functionArgs f;
   setFunctionArgs = f: arguments: { __functor = _: f; __functionArgs = arguments; };
   mkLuaInline = lib.generators.mkLuaInline;
   importJSON = file: builtins.fromJSON (builtins.readFile file);
@@ -44,11 +46,16 @@ rec {
     let added = first final previous;
     in added // second final (previous // added);
   composeManyExtensions = lib.foldr composeExtensions (_: _: { });
-  makeExtensible = f: fix (self: f self // { extend = overlay: makeExtensible (extends overlay f); });
+  makeExtensible = f:
+    fix (self: f self // { extend = overlay: makeExtensible (extends overlay f); });
 
   getExe = package: "${package}/bin/${package.meta.mainProgram}";
   getExe' = package: name: "${package}/bin/${name}";
   callPackageWith = available: source: given:
     let f = if isFunction source then source else import source;
-    in f (builtins.intersectAttrs (lib.filterAttrs (name: optional: !optional || builtins.elem name [ "lib" "pkgs" ]) (functionArgs f)) available // given);
+    in
+    f (builtins.intersectAttrs
+      (lib.filterAttrs (name: optional: !optional || builtins.elem name [ "lib" "pkgs" ])
+        (functionArgs f))
+      available // given);
 }

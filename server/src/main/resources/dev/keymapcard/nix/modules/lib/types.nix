@@ -24,7 +24,8 @@ __withFallback (rec {
   addCheck = inner: _: inner;
 
   submoduleWith = settings: type (settings // { kind = "submodule"; });
-  submodule = modules: submoduleWith { modules = lib.toList modules; shorthandOnlyDefinesConfig = true; };
+  submodule = modules:
+    submoduleWith { modules = lib.toList modules; shorthandOnlyDefinesConfig = true; };
   deferredModule = type { kind = "module"; };
   deferredModuleWith = _: deferredModule;
 }) (name: __unknown "lib.types.${name}")
