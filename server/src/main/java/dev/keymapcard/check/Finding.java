@@ -57,7 +57,7 @@ public record Finding(
         headline + facts + (help.isEmpty() ? "" : ". " + Wording.capitalize(help)));
   }
 
-  Finding inModes(Set<Mode> other) {
+  public Finding inModes(Set<Mode> other) {
     return new Finding(
         code,
         severity,

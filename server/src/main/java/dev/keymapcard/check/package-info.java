@@ -1,4 +1,4 @@
-/** Lint and drift, as pure functions from declarations and snapshots to findings. No I/O. */
+/** Findings and their codes, and which keys are free. Does not know which checks exist. */
 @NullMarked
 package dev.keymapcard.check;
 

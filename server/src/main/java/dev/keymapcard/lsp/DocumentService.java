@@ -1,6 +1,14 @@
 package dev.keymapcard.lsp;
 
-import dev.keymapcard.check.Finding;
+import dev.keymapcard.lsp.action.CodeActions;
+import dev.keymapcard.lsp.completion.Completions;
+import dev.keymapcard.lsp.hover.Hovers;
+import dev.keymapcard.lsp.hover.InlayHints;
+import dev.keymapcard.lsp.navigation.Definitions;
+import dev.keymapcard.lsp.navigation.Symbols;
+import dev.keymapcard.lsp.protocol.Wire;
+import dev.keymapcard.lsp.workspace.Documents;
+import dev.keymapcard.lsp.workspace.OpenFile;
 import dev.keymapcard.source.files.KeymapPrefilter;
 import dev.keymapcard.system.Failure;
 import java.util.List;
@@ -136,7 +144,6 @@ final class DocumentService implements TextDocumentService {
                     true, Completions.at(file, Wire.offset(file.source(), params.getPosition())))));
   }
 
-  /** From an entry that has drifted to the code that set the live keymap. */
   @Override
   public CompletableFuture<
           Either<List<? extends org.eclipse.lsp4j.Location>, List<? extends LocationLink>>>
@@ -145,14 +152,7 @@ final class DocumentService implements TextDocumentService {
         params.getTextDocument(),
         Either.forLeft(List.of()),
         file ->
-            Either.forLeft(
-                file.keymapsAt(Wire.offset(file.source(), params.getPosition())).stream()
-                    .flatMap(keymap -> file.driftOf(keymap).stream())
-                    .map(Finding::related)
-                    .filter(Objects::nonNull)
-                    .map(file.workspace()::locate)
-                    .distinct()
-                    .toList()));
+            Either.forLeft(Definitions.at(file, Wire.offset(file.source(), params.getPosition()))));
   }
 
   /**

@@ -1,6 +1,9 @@
 package dev.keymapcard.lsp;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.keymapcard.lsp.command.Commands;
+import dev.keymapcard.lsp.navigation.Symbols;
+import dev.keymapcard.lsp.protocol.Wire;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
@@ -35,7 +38,7 @@ final class ProjectService implements WorkspaceService {
             : CompletableFuture.completedFuture("");
     return session.answerAfter(
         fresh,
-        workspace -> Wire.fromTree(new Commands(workspace, arguments, session.client()).run(name)));
+        workspace -> Wire.fromTree(Commands.run(name, arguments, workspace, session.client())));
   }
 
   @Override

@@ -1,5 +1,8 @@
 package dev.keymapcard.lsp;
 
+import dev.keymapcard.lsp.command.Commands;
+import dev.keymapcard.lsp.protocol.Client;
+import dev.keymapcard.lsp.protocol.Wire;
 import dev.keymapcard.settings.Settings;
 import dev.keymapcard.source.ConfigLoader;
 import dev.keymapcard.system.Daemons;
@@ -184,7 +187,7 @@ public final class Server implements LanguageServer {
     capabilities.setWorkspaceSymbolProvider(true);
     capabilities.setDefinitionProvider(true);
     capabilities.setCompletionProvider(new CompletionOptions(false, List.of("<", ">", "\"")));
-    capabilities.setExecuteCommandProvider(new ExecuteCommandOptions(Commands.NAMES));
+    capabilities.setExecuteCommandProvider(new ExecuteCommandOptions(Commands.names()));
     return capabilities;
   }
 

@@ -3,6 +3,10 @@ package dev.keymapcard.lsp;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.keymapcard.lsp.diagnostics.Publisher;
+import dev.keymapcard.lsp.protocol.Client;
+import dev.keymapcard.lsp.workspace.Documents;
+import dev.keymapcard.lsp.workspace.Workspace;
 import dev.keymapcard.system.DeepStack;
 import dev.keymapcard.system.Environment;
 import dev.keymapcard.system.Failure;
@@ -90,7 +94,7 @@ final class Session {
     Workspace ready = workspace;
     return ready == null
         ? CompletableFuture.completedFuture("")
-        : ready.link.refresh(buffer).thenRun(this::publishSoon);
+        : ready.link().refresh(buffer).thenRun(this::publishSoon);
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // It never fails, and publishes by itself.

@@ -1,7 +1,9 @@
 /**
- * The language server, and the only user of LSP4J. The protocol's thread only takes snapshots; one
- * worker evaluates and answers; another thread talks to Neovim, and no request waits for it unless
- * it asks for a refresh.
+ * The language server's life cycle, threads and routing; it and its sub-packages are the only users
+ * of LSP4J. Does not know what any answer says.
+ *
+ * <p>The protocol's thread only takes snapshots; one worker evaluates and answers; another thread
+ * talks to Neovim, and no request waits for it unless it asks for a refresh.
  */
 @NullMarked
 package dev.keymapcard.lsp;

@@ -1,9 +1,9 @@
 package dev.keymapcard.report;
 
-import dev.keymapcard.check.Accepted;
 import dev.keymapcard.check.Finding;
-import dev.keymapcard.check.Lint;
 import dev.keymapcard.check.Severity;
+import dev.keymapcard.check.catalog.Accepted;
+import dev.keymapcard.check.lint.Lint;
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.nvim.Snapshot;
 import dev.keymapcard.source.Config;

@@ -7,9 +7,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keymapcard.check.Code;
 import dev.keymapcard.check.Finding;
 import dev.keymapcard.check.Severity;
+import dev.keymapcard.check.catalog.Codes;
 import dev.keymapcard.system.Resources;
 import dev.keymapcard.text.Json;
 import dev.keymapcard.text.Location;
+import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** Findings as SARIF 2.1.0, for code scanning. */
@@ -29,18 +31,19 @@ public final class SarifReport {
             .put("name", "keymap-card")
             .put("version", Resources.version())
             .putArray("rules");
-    for (Code code : Code.values()) {
+    for (Code code : Codes.all()) {
       ObjectNode rule = rules.addObject().put("id", code.label());
       rule.putObject("shortDescription").put("text", code.summary());
       rule.putObject("defaultConfiguration").put("level", level(code.severity()));
     }
+    List<String> labels = Codes.labels();
     ArrayNode results = run.put("columnKind", "unicodeCodePoints").putArray("results");
     for (Finding finding : report.findings()) {
       ObjectNode result =
           results
               .addObject()
               .put("ruleId", finding.code().label())
-              .put("ruleIndex", Code.labels().indexOf(finding.code().label()))
+              .put("ruleIndex", labels.indexOf(finding.code().label()))
               .put("level", level(finding.severity()));
       result.putObject("message").put("text", finding.message());
       // Code scanning refuses a result that has no location.

@@ -1,8 +1,8 @@
 package dev.keymapcard.report;
 
-import dev.keymapcard.check.Code;
 import dev.keymapcard.check.Finding;
 import dev.keymapcard.check.Severity;
+import dev.keymapcard.check.drift.Undeclared;
 import dev.keymapcard.keys.Mode;
 import dev.keymapcard.text.Display;
 import dev.keymapcard.text.Palette;
@@ -48,7 +48,7 @@ public final class TextReport {
         finding.modes().isEmpty()
             ? ""
             : " [" + String.join(" ", Mode.shortNames(finding.modes())) + "]";
-    String text = finding.code() == Code.UNDECLARED ? finding.headline() : finding.message();
+    String text = finding.code() == Undeclared.CODE ? finding.headline() : finding.message();
     out.append(label(finding)).append(": ").append(printable(place + text + modes)).append('\n');
   }
 

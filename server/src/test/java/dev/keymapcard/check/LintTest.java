@@ -2,6 +2,7 @@ package dev.keymapcard.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keymapcard.check.catalog.Codes;
 import dev.keymapcard.testing.InSandbox;
 import dev.keymapcard.testing.Outcome;
 import dev.keymapcard.testing.Tools;
@@ -127,6 +128,6 @@ class LintTest extends InSandbox {
   @Test
   void everyCodeIsDocumented() throws IOException {
     assertThat(Files.readString(Tools.ROOT.resolve("docs/findings.md")))
-        .contains(Code.labels().stream().map(label -> "### `" + label + "`").toList());
+        .contains(Codes.labels().stream().map(label -> "### `" + label + "`").toList());
   }
 }

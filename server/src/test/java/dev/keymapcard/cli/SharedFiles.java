@@ -3,7 +3,7 @@ package dev.keymapcard.cli;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.keymapcard.check.Code;
+import dev.keymapcard.check.catalog.Codes;
 import dev.keymapcard.keys.Mode;
 import dev.keymapcard.settings.CardOption;
 import dev.keymapcard.settings.Settings;
@@ -215,7 +215,7 @@ final class SharedFiles {
                                         + "\n"
                                         + flag.summary()
                                         + ".\n")),
-                Arrays.stream(Code.values())
+                Codes.all().stream()
                     .map(
                         code ->
                             ".TP\n\\fB"
@@ -279,7 +279,7 @@ final class SharedFiles {
         .set("items", reference("mode"));
     fields.putObject("reason").put("type", "string");
     ObjectNode definitions = root.putObject("definitions");
-    definitions.putObject("code").set("enum", Json.strings(Code.labels()));
+    definitions.putObject("code").set("enum", Json.strings(Codes.labels()));
     definitions.putObject("mode").set("enum", Json.strings(Mode.NAMES));
     return Json.print(root);
   }

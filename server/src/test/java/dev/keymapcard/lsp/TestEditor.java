@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.keymapcard.edit.Edit;
+import dev.keymapcard.lsp.protocol.Client;
+import dev.keymapcard.lsp.protocol.Wire;
 import dev.keymapcard.system.Daemons;
 import dev.keymapcard.system.DeepStack;
 import dev.keymapcard.testing.Sandbox;

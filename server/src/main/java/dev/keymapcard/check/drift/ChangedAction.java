@@ -2,6 +2,7 @@ package dev.keymapcard.check.drift;
 
 import dev.keymapcard.check.Code;
 import dev.keymapcard.check.Finding;
+import dev.keymapcard.check.Severity;
 import dev.keymapcard.keymap.Action;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
@@ -9,9 +10,12 @@ import dev.keymapcard.text.Wording;
 import java.util.Optional;
 
 /** A key that does something other than declared. */
-final class ChangedAction extends SightingCheck {
+public final class ChangedAction extends SightingCheck {
+  public static final Code CODE =
+      new Code("changed-action", Severity.ERROR, "A key does something other than declared");
+
   ChangedAction() {
-    super(Field.ACTION);
+    super(CODE, Field.ACTION);
   }
 
   @Override
@@ -25,7 +29,7 @@ final class ChangedAction extends SightingCheck {
     String live = seen.live().spellAction();
     Finding.Builder finding =
         Finding.of(
-                Code.CHANGED_ACTION,
+                CODE,
                 entry.key()
                     + " does something else in "
                     + (seen.where().isEmpty() ? "Neovim" : "Neovim," + seen.where()))

@@ -2,6 +2,7 @@ package dev.keymapcard.check.drift;
 
 import dev.keymapcard.check.Code;
 import dev.keymapcard.check.Finding;
+import dev.keymapcard.check.Severity;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.nvim.LiveKeymap;
@@ -9,9 +10,15 @@ import dev.keymapcard.text.Wording;
 import java.util.Optional;
 
 /** A keymap with another description than declared. */
-final class ChangedDescription extends SightingCheck {
+public final class ChangedDescription extends SightingCheck {
+  public static final Code CODE =
+      new Code(
+          "changed-description",
+          Severity.WARNING,
+          "A keymap has another description than declared");
+
   ChangedDescription() {
-    super(Field.DESC);
+    super(CODE, Field.DESC);
   }
 
   @Override
@@ -27,7 +34,7 @@ final class ChangedDescription extends SightingCheck {
       return Optional.empty();
     }
     Finding.Builder finding =
-        Finding.of(Code.CHANGED_DESCRIPTION, entry.key() + " has another description in Neovim")
+        Finding.of(CODE, entry.key() + " has another description in Neovim")
             .detail("declared", Wording.quote(entry.desc()))
             .detail("live", Wording.quote(found.desc()));
     comparison.blame(finding, entry, found);

@@ -2,6 +2,7 @@ package dev.keymapcard.check.drift;
 
 import dev.keymapcard.check.Code;
 import dev.keymapcard.check.Finding;
+import dev.keymapcard.check.Severity;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Flags;
 import dev.keymapcard.keymap.Keymap;
@@ -12,9 +13,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** A keymap with other options than declared. */
-final class ChangedOptions extends SightingCheck {
+public final class ChangedOptions extends SightingCheck {
+  public static final Code CODE =
+      new Code("changed-options", Severity.WARNING, "A keymap has other options than declared");
+
   ChangedOptions() {
-    super(Field.KEY);
+    super(CODE, Field.KEY);
   }
 
   @Override
@@ -41,7 +45,7 @@ final class ChangedOptions extends SightingCheck {
       return Optional.empty();
     }
     Finding.Builder finding =
-        Finding.of(Code.CHANGED_OPTIONS, entry.key() + " has other options in Neovim")
+        Finding.of(CODE, entry.key() + " has other options in Neovim")
             .detail("declared", spell(changed, entry.flags()))
             .detail("live", spell(changed, found.flags()));
     if (rival.isPresent() && !found.isFunction() && changed.equals(List.of(Field.SILENT))) {

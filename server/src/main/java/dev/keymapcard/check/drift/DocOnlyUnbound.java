@@ -2,6 +2,7 @@ package dev.keymapcard.check.drift;
 
 import dev.keymapcard.check.Code;
 import dev.keymapcard.check.Finding;
+import dev.keymapcard.check.Severity;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keys.Mode;
@@ -11,7 +12,16 @@ import java.util.List;
 import java.util.Set;
 
 /** A key that the card only documents, and that does nothing. */
-final class DocOnlyUnbound implements DriftCheck {
+public final class DocOnlyUnbound implements DriftCheck {
+  public static final Code CODE =
+      new Code(
+          "doc-only-unbound", Severity.WARNING, "A documented key is neither mapped nor built in");
+
+  @Override
+  public Code code() {
+    return CODE;
+  }
+
   @Override
   public List<Finding> findings(Comparison comparison) {
     BoundKeys bound = new BoundKeys(comparison.live(), comparison::builtIns);
@@ -41,8 +51,7 @@ final class DocOnlyUnbound implements DriftCheck {
       return Unchecked.because(keymap, "this Neovim has no help index of its built-in commands");
     }
     return Finding.of(
-            Code.DOC_ONLY_UNBOUND,
-            keymap.key() + " is on the card, but is neither mapped nor a built-in command")
+            CODE, keymap.key() + " is on the card, but is neither mapped nor a built-in command")
         .help(
             "check the plugin that should map it; for a buffer-local key, name a file of that kind"
                 + " after --");

@@ -18,6 +18,7 @@ import java.util.function.Supplier;
 
 /** Compares what is declared with what a Neovim has. */
 public final class Drift {
+  /** In the order in which their codes are documented. */
   private static final List<DriftCheck> CHECKS =
       List.of(
           new StartupError(),
@@ -28,10 +29,18 @@ public final class Drift {
           new ChangedOptions(),
           new Shadowed(),
           new DocOnlyUnbound(),
-          new Unchecked(),
-          new Undeclared());
+          new Undeclared(),
+          new Unchecked());
 
   private Drift() {}
+
+  public static List<Code> codes() {
+    List<Code> codes = new ArrayList<>();
+    for (DriftCheck check : CHECKS) {
+      codes.add(check.code());
+    }
+    return codes;
+  }
 
   /**
    * The findings, causes before their effects.
@@ -56,7 +65,7 @@ public final class Drift {
     findings.sort(
         Comparator.comparingInt(
             finding ->
-                finding.code() == Code.STARTUP_ERROR || finding.code() == Code.LEADER_MISMATCH
+                finding.code() == StartupError.CODE || finding.code() == LeaderMismatch.CODE
                     ? -1
                     : positions.getOrDefault(finding.keymap(), Integer.MAX_VALUE)));
     return findings;

@@ -2,6 +2,7 @@ package dev.keymapcard.check.drift;
 
 import dev.keymapcard.check.Code;
 import dev.keymapcard.check.Finding;
+import dev.keymapcard.check.Severity;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keys.Mode;
@@ -10,7 +11,15 @@ import java.util.List;
 import java.util.Set;
 
 /** Keymaps that exist under another leader. */
-final class LeaderMismatch implements DriftCheck {
+public final class LeaderMismatch implements DriftCheck {
+  public static final Code CODE =
+      new Code("leader-mismatch", Severity.ERROR, "The keymaps exist under another leader");
+
+  @Override
+  public Code code() {
+    return CODE;
+  }
+
   @Override
   public List<Finding> findings(Comparison comparison) {
     List<String> mismatches = comparison.leaders().mismatches();
@@ -22,7 +31,7 @@ final class LeaderMismatch implements DriftCheck {
     Set<Mode> modes = EnumSet.noneOf(Mode.class);
     affected.forEach(keymap -> modes.addAll(keymap.modes()));
     return List.of(
-        Finding.of(Code.LEADER_MISMATCH, String.join(", and ", mismatches))
+        Finding.of(CODE, String.join(", and ", mismatches))
             .about(first, Field.KEY)
             .key(first.keys().get(0).toString())
             .modes(modes)

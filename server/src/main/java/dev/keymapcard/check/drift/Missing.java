@@ -2,6 +2,7 @@ package dev.keymapcard.check.drift;
 
 import dev.keymapcard.check.Code;
 import dev.keymapcard.check.Finding;
+import dev.keymapcard.check.Severity;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keys.Mode;
@@ -12,9 +13,12 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /** An entry that Neovim does not map. */
-final class Missing extends SightingCheck {
+public final class Missing extends SightingCheck {
+  public static final Code CODE =
+      new Code("missing", Severity.ERROR, "A declared keymap is not in Neovim");
+
   Missing() {
-    super(Field.KEY);
+    super(CODE, Field.KEY);
   }
 
   @Override
@@ -24,7 +28,7 @@ final class Missing extends SightingCheck {
     }
     String headline =
         seen.keymap().key() + " is declared, but Neovim does not map it" + seen.where();
-    return Optional.of(cause(seen, comparison).explain(Finding.of(Code.MISSING, headline)));
+    return Optional.of(cause(seen, comparison).explain(Finding.of(CODE, headline)));
   }
 
   private static Cause cause(Sighting seen, Comparison comparison) {

@@ -2,6 +2,7 @@ package dev.keymapcard.check.drift;
 
 import dev.keymapcard.check.Code;
 import dev.keymapcard.check.Finding;
+import dev.keymapcard.check.Severity;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keymap.Route;
@@ -10,9 +11,12 @@ import dev.keymapcard.nvim.LiveKeymap;
 import java.util.Optional;
 
 /** A keymap that is there, but that another gets before it. */
-final class Shadowed extends SightingCheck {
+public final class Shadowed extends SightingCheck {
+  public static final Code CODE =
+      new Code("shadowed", Severity.WARNING, "A buffer-local keymap hides a declared one");
+
   Shadowed() {
-    super(Field.KEY);
+    super(CODE, Field.KEY);
   }
 
   @Override
@@ -21,7 +25,7 @@ final class Shadowed extends SightingCheck {
     if (seen.state() == Sighting.State.WRAPPED) {
       String headline =
           entry.key() + " goes first to " + holder(seen.live()) + ", which falls back on it";
-      return Optional.of(Finding.of(Code.SHADOWED, headline).asNote().live(seen.live(), "", null));
+      return Optional.of(Finding.of(CODE, headline).asNote().live(seen.live(), "", null));
     }
     // An entry that waits for an event has been looked up as its buffer sees it.
     if (seen.state() != Sighting.State.PRESENT
@@ -56,11 +60,11 @@ final class Shadowed extends SightingCheck {
     if (Wrappers.mayFallBack(local)) {
       String headline =
           entry.key() + " goes first to " + holder(local) + ", which may fall back on it";
-      return Finding.of(Code.SHADOWED, headline).asNote().live(local, "", null);
+      return Finding.of(CODE, headline).asNote().live(local, "", null);
     }
     Finding.Builder finding =
         Finding.of(
-                Code.SHADOWED,
+                CODE,
                 entry.key() + " is hidden by a buffer-local keymap in " + buffer.description())
             .detail("live", local.describeAction())
             .help("move one of the two to another key, or accept the finding");

@@ -1,5 +1,6 @@
 package dev.keymapcard.check.drift;
 
+import dev.keymapcard.check.Code;
 import dev.keymapcard.check.Finding;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
@@ -11,11 +12,18 @@ import java.util.Optional;
 
 /** A check that judges an entry one mode at a time, and reports it once with all those modes. */
 abstract class SightingCheck implements DriftCheck {
+  private final Code code;
   private final Field field;
 
   /** {@code field} is what the findings point at. */
-  SightingCheck(Field field) {
+  SightingCheck(Code code, Field field) {
+    this.code = code;
     this.field = field;
+  }
+
+  @Override
+  public Code code() {
+    return code;
   }
 
   abstract Optional<Finding.Builder> judge(Sighting seen, Comparison comparison);

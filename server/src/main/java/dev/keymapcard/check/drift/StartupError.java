@@ -2,13 +2,22 @@ package dev.keymapcard.check.drift;
 
 import dev.keymapcard.check.Code;
 import dev.keymapcard.check.Finding;
+import dev.keymapcard.check.Severity;
 import dev.keymapcard.keymap.Origin;
 import dev.keymapcard.nvim.RaisedError;
 import dev.keymapcard.text.Location;
 import java.util.List;
 
 /** An error that Neovim showed while it started. */
-final class StartupError implements DriftCheck {
+public final class StartupError implements DriftCheck {
+  public static final Code CODE =
+      new Code("startup-error", Severity.ERROR, "Neovim raised an error while starting");
+
+  @Override
+  public Code code() {
+    return CODE;
+  }
+
   @Override
   public List<Finding> findings(Comparison comparison) {
     RaisedError error = comparison.live().startupError().orElse(null);
@@ -20,13 +29,10 @@ final class StartupError implements DriftCheck {
     Finding.Builder finding;
     if (error.aborted()) {
       finding =
-          Finding.of(
-                  Code.STARTUP_ERROR, "Neovim raised an error while starting: " + error.message())
+          Finding.of(CODE, "Neovim raised an error while starting: " + error.message())
               .help("fix this first: an error drops every keymap that is set after it");
     } else {
-      finding =
-          Finding.of(
-              Code.STARTUP_ERROR, "Neovim showed an error while starting: " + error.message());
+      finding = Finding.of(CODE, "Neovim showed an error while starting: " + error.message());
       finding = costsKeys ? finding.help("this may be why keymaps are missing") : finding.asNote();
     }
     Location location = error.location();

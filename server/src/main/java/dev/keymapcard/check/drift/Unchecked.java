@@ -2,18 +2,22 @@ package dev.keymapcard.check.drift;
 
 import dev.keymapcard.check.Code;
 import dev.keymapcard.check.Finding;
+import dev.keymapcard.check.Severity;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
 import java.util.Optional;
 
 /** An entry that cannot be checked now, or not in full. */
-final class Unchecked extends SightingCheck {
+public final class Unchecked extends SightingCheck {
+  public static final Code CODE =
+      new Code("unchecked", Severity.INFO, "A declared keymap could not be checked");
+
   Unchecked() {
-    super(Field.KEY);
+    super(CODE, Field.KEY);
   }
 
   static Finding.Builder because(Keymap entry, String reason) {
-    return Finding.of(Code.UNCHECKED, entry.key() + " was not checked: " + reason);
+    return Finding.of(CODE, entry.key() + " was not checked: " + reason);
   }
 
   @Override

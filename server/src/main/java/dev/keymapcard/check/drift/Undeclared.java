@@ -2,6 +2,7 @@ package dev.keymapcard.check.drift;
 
 import dev.keymapcard.check.Code;
 import dev.keymapcard.check.Finding;
+import dev.keymapcard.check.Severity;
 import dev.keymapcard.keys.Keys;
 import dev.keymapcard.keys.Leaders;
 import dev.keymapcard.nvim.LiveEntry;
@@ -12,7 +13,15 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A keymap of the user's Lua or of a plugin that no entry declares. */
-final class Undeclared implements DriftCheck {
+public final class Undeclared implements DriftCheck {
+  public static final Code CODE =
+      new Code("undeclared", Severity.INFO, "A keymap in Neovim is not declared");
+
+  @Override
+  public Code code() {
+    return CODE;
+  }
+
   @Override
   public List<Finding> findings(Comparison comparison) {
     List<Finding> findings = new ArrayList<>();
@@ -33,7 +42,7 @@ final class Undeclared implements DriftCheck {
                   ? "; it was mapped before the leader was set"
                   : "");
       findings.add(
-          Finding.of(Code.UNDECLARED, headline)
+          Finding.of(CODE, headline)
               .key(entry.key())
               .modes(entry.modes())
               .at(culprit.origin(), null)

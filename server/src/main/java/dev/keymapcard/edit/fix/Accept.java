@@ -2,6 +2,9 @@ package dev.keymapcard.edit.fix;
 
 import dev.keymapcard.check.Code;
 import dev.keymapcard.check.Finding;
+import dev.keymapcard.check.lint.InvalidEntry;
+import dev.keymapcard.check.lint.InvalidMode;
+import dev.keymapcard.check.lint.NixError;
 import dev.keymapcard.edit.Effect.Aspect;
 import dev.keymapcard.edit.Layout;
 import dev.keymapcard.edit.Workbench;
@@ -14,16 +17,19 @@ import java.util.Set;
 /** Accepts a finding with an ignore comment. */
 final class Accept implements Fix {
   private static final Set<Code> BREAK_THE_BUILD =
-      Set.of(Code.NIX_ERROR, Code.INVALID_ENTRY, Code.INVALID_MODE);
+      Set.of(NixError.CODE, InvalidEntry.CODE, InvalidMode.CODE);
+
+  @Override
+  public boolean answers(Code code) {
+    return !BREAK_THE_BUILD.contains(code);
+  }
 
   @Override
   public void offer(Workbench bench, Finding finding) {
     Origin origin = finding.origin();
     Span entry = origin == null ? null : origin.entry();
     // Where the line begins inside a string, a comment above it would be part of that string.
-    if (entry != null
-        && !BREAK_THE_BUILD.contains(finding.code())
-        && bench.isCode(Layout.lineStart(entry))) {
+    if (entry != null && bench.isCode(Layout.lineStart(entry))) {
       String code = finding.code().label();
       bench.offer(
           "Accept " + code + " with a comment",

@@ -2,6 +2,7 @@ package dev.keymapcard.edit.fix;
 
 import dev.keymapcard.check.Code;
 import dev.keymapcard.check.Finding;
+import dev.keymapcard.check.lint.UnterminatedCommand;
 import dev.keymapcard.edit.Edit;
 import dev.keymapcard.edit.Effect.Aspect;
 import dev.keymapcard.edit.FieldEdits;
@@ -16,9 +17,14 @@ import java.util.Set;
 /** Ends a {@code <Cmd>} with {@code <CR>}. */
 final class EndCommand implements Fix {
   @Override
+  public boolean answers(Code code) {
+    return code == UnterminatedCommand.CODE;
+  }
+
+  @Override
   public void offer(Workbench bench, Finding finding) {
     Keymap keymap = finding.keymap();
-    if (finding.code() != Code.UNTERMINATED_COMMAND || keymap == null) {
+    if (keymap == null) {
       return;
     }
 

@@ -25,12 +25,19 @@ public final class Fixes {
   private Fixes() {}
 
   public static void offer(Workbench bench, Finding finding) {
-    ALL.forEach(fix -> fix.offer(bench, finding));
+    offerEach(ALL, bench, finding);
   }
 
   /** Only the edits that make the source say what Neovim has. */
   public static void offerLiveValues(Workbench bench, Finding finding) {
-    new TakeLiveAction().offer(bench, finding);
-    new TakeLiveDescription().offer(bench, finding);
+    offerEach(List.of(new TakeLiveAction(), new TakeLiveDescription()), bench, finding);
+  }
+
+  private static void offerEach(List<Fix> fixes, Workbench bench, Finding finding) {
+    for (Fix fix : fixes) {
+      if (fix.answers(finding.code())) {
+        fix.offer(bench, finding);
+      }
+    }
   }
 }

@@ -2,6 +2,7 @@ package dev.keymapcard.edit.fix;
 
 import dev.keymapcard.check.Code;
 import dev.keymapcard.check.Finding;
+import dev.keymapcard.check.lint.LuaAsKeys;
 import dev.keymapcard.edit.Edit;
 import dev.keymapcard.edit.Effect.Aspect;
 import dev.keymapcard.edit.FieldEdits;
@@ -41,9 +42,14 @@ final class MarkAsLua implements Fix {
           "(require\\s*\\(?\\s*[\"'][^\"']+[\"']\\s*\\)?|vim(?!\\.([gbwtv]|[gbw]?o|opt\\w*|env)\\b))(\\.\\w+)+");
 
   @Override
+  public boolean answers(Code code) {
+    return code == LuaAsKeys.CODE;
+  }
+
+  @Override
   public void offer(Workbench bench, Finding finding) {
     Keymap keymap = finding.keymap();
-    if (finding.code() != Code.LUA_AS_KEYS || keymap == null) {
+    if (keymap == null) {
       return;
     }
 

@@ -1,8 +1,8 @@
 package dev.keymapcard.edit.fix;
 
 import dev.keymapcard.check.Code;
-import dev.keymapcard.check.EntryLint;
 import dev.keymapcard.check.Finding;
+import dev.keymapcard.check.lint.InvalidLeader;
 import dev.keymapcard.edit.Edit;
 import dev.keymapcard.edit.Workbench;
 import dev.keymapcard.keymap.Declarations;
@@ -14,13 +14,15 @@ import java.util.List;
 /** Writes a leader in key notation as its character. */
 final class MendLeader implements Fix {
   @Override
+  public boolean answers(Code code) {
+    return code == InvalidLeader.CODE;
+  }
+
+  @Override
   public void offer(Workbench bench, Finding finding) {
-    if (finding.code() != Code.INVALID_LEADER) {
-      return;
-    }
     for (Declarations.LeaderSetting setting : bench.declarations().leaderSettings()) {
       Span literal = setting.origin().literals().get(Field.KEY);
-      String meant = EntryLint.meantLeader(setting.value()).orElse("");
+      String meant = InvalidLeader.meantLeader(setting.value()).orElse("");
       if (literal != null
           && !meant.isEmpty()
           && setting.origin().equals(finding.origin())

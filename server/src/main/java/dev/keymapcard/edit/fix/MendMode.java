@@ -2,6 +2,7 @@ package dev.keymapcard.edit.fix;
 
 import dev.keymapcard.check.Code;
 import dev.keymapcard.check.Finding;
+import dev.keymapcard.check.lint.InvalidMode;
 import dev.keymapcard.edit.Workbench;
 import dev.keymapcard.keymap.DeclaredMode;
 import dev.keymapcard.keymap.Keymap;
@@ -11,9 +12,14 @@ import java.util.List;
 /** Writes a mode that Neovim rejects as the modes that it was meant as. */
 final class MendMode implements Fix {
   @Override
+  public boolean answers(Code code) {
+    return code == InvalidMode.CODE;
+  }
+
+  @Override
   public void offer(Workbench bench, Finding finding) {
     Keymap keymap = finding.keymap();
-    if (finding.code() != Code.INVALID_MODE || keymap == null) {
+    if (keymap == null) {
       return;
     }
 

@@ -1,6 +1,8 @@
 package dev.keymapcard.edit.fix;
 
+import dev.keymapcard.check.Code;
 import dev.keymapcard.check.Finding;
+import dev.keymapcard.check.lint.InvalidEntry;
 import dev.keymapcard.edit.Edit;
 import dev.keymapcard.edit.Workbench;
 import dev.keymapcard.keymap.Problem;
@@ -9,6 +11,11 @@ import java.util.List;
 
 /** Joins a helper and its arguments, which stand in a list as separate items. */
 final class Parenthesize implements Fix {
+  @Override
+  public boolean answers(Code code) {
+    return code == InvalidEntry.CODE;
+  }
+
   @Override
   public void offer(Workbench bench, Finding finding) {
     Span call = finding.focus();

@@ -2,6 +2,7 @@ package dev.keymapcard.edit.fix;
 
 import dev.keymapcard.check.Code;
 import dev.keymapcard.check.Finding;
+import dev.keymapcard.check.lint.Duplicate;
 import dev.keymapcard.edit.Effect;
 import dev.keymapcard.edit.FieldEdits;
 import dev.keymapcard.edit.Workbench;
@@ -12,9 +13,14 @@ import dev.keymapcard.nix.syntax.NixText;
 /** Moves a duplicate to a free key. */
 final class Rebind implements Fix {
   @Override
+  public boolean answers(Code code) {
+    return code == Duplicate.CODE;
+  }
+
+  @Override
   public void offer(Workbench bench, Finding finding) {
     Keymap keymap = finding.keymap();
-    if (finding.code() != Code.DUPLICATE || keymap == null) {
+    if (keymap == null) {
       return;
     }
 

@@ -2,6 +2,7 @@ package dev.keymapcard.edit.fix;
 
 import dev.keymapcard.check.Code;
 import dev.keymapcard.check.Finding;
+import dev.keymapcard.check.lint.Duplicate;
 import dev.keymapcard.edit.Edit;
 import dev.keymapcard.edit.Layout;
 import dev.keymapcard.edit.Workbench;
@@ -20,9 +21,14 @@ final class RemoveDuplicate implements Fix {
   private static final String TITLE = "Remove this duplicate";
 
   @Override
+  public boolean answers(Code code) {
+    return code == Duplicate.CODE;
+  }
+
+  @Override
   public void offer(Workbench bench, Finding finding) {
     Keymap keymap = finding.keymap();
-    if (finding.code() != Code.DUPLICATE || keymap == null) {
+    if (keymap == null) {
       return;
     }
 

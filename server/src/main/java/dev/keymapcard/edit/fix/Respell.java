@@ -2,7 +2,8 @@ package dev.keymapcard.edit.fix;
 
 import dev.keymapcard.check.Code;
 import dev.keymapcard.check.Finding;
-import dev.keymapcard.check.KeySpelling;
+import dev.keymapcard.check.lint.KeySpelling;
+import dev.keymapcard.check.lint.UnknownKey;
 import dev.keymapcard.edit.Edit;
 import dev.keymapcard.edit.Effect;
 import dev.keymapcard.edit.Effect.Aspect;
@@ -18,9 +19,14 @@ import java.util.Set;
 /** Writes a key as it was meant. */
 final class Respell implements Fix {
   @Override
+  public boolean answers(Code code) {
+    return code == UnknownKey.CODE;
+  }
+
+  @Override
   public void offer(Workbench bench, Finding finding) {
     Keymap keymap = finding.keymap();
-    if (finding.code() != Code.UNKNOWN_KEY || keymap == null) {
+    if (keymap == null) {
       return;
     }
 

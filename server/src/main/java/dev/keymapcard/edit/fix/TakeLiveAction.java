@@ -2,6 +2,7 @@ package dev.keymapcard.edit.fix;
 
 import dev.keymapcard.check.Code;
 import dev.keymapcard.check.Finding;
+import dev.keymapcard.check.drift.ChangedAction;
 import dev.keymapcard.edit.Adoption;
 import dev.keymapcard.edit.Effect.Aspect;
 import dev.keymapcard.edit.FieldEdits;
@@ -16,9 +17,14 @@ import java.util.Set;
 /** Declares the action that Neovim has. */
 final class TakeLiveAction implements Fix {
   @Override
+  public boolean answers(Code code) {
+    return code == ChangedAction.CODE;
+  }
+
+  @Override
   public void offer(Workbench bench, Finding finding) {
     Keymap keymap = finding.keymap();
-    if (finding.code() != Code.CHANGED_ACTION || keymap == null) {
+    if (keymap == null) {
       return;
     }
 

@@ -2,6 +2,7 @@ package dev.keymapcard.edit.fix;
 
 import dev.keymapcard.check.Code;
 import dev.keymapcard.check.Finding;
+import dev.keymapcard.check.drift.ChangedDescription;
 import dev.keymapcard.edit.Effect.Aspect;
 import dev.keymapcard.edit.FieldEdits;
 import dev.keymapcard.edit.Workbench;
@@ -13,9 +14,14 @@ import java.util.Set;
 /** Declares the description that Neovim has. */
 final class TakeLiveDescription implements Fix {
   @Override
+  public boolean answers(Code code) {
+    return code == ChangedDescription.CODE;
+  }
+
+  @Override
   public void offer(Workbench bench, Finding finding) {
     Keymap keymap = finding.keymap();
-    if (finding.code() != Code.CHANGED_DESCRIPTION || keymap == null) {
+    if (keymap == null) {
       return;
     }
 

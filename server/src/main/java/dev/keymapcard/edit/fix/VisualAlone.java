@@ -2,6 +2,7 @@ package dev.keymapcard.edit.fix;
 
 import dev.keymapcard.check.Code;
 import dev.keymapcard.check.Finding;
+import dev.keymapcard.check.lint.SelectMode;
 import dev.keymapcard.edit.Workbench;
 import dev.keymapcard.keymap.DeclaredMode;
 import dev.keymapcard.keymap.Keymap;
@@ -11,9 +12,14 @@ import java.util.List;
 /** Takes a keymap out of Select mode. */
 final class VisualAlone implements Fix {
   @Override
+  public boolean answers(Code code) {
+    return code == SelectMode.CODE;
+  }
+
+  @Override
   public void offer(Workbench bench, Finding finding) {
     Keymap keymap = finding.keymap();
-    if (finding.code() != Code.SELECT_MODE || keymap == null) {
+    if (keymap == null) {
       return;
     }
 

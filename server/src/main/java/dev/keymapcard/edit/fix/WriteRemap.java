@@ -2,6 +2,7 @@ package dev.keymapcard.edit.fix;
 
 import dev.keymapcard.check.Code;
 import dev.keymapcard.check.Finding;
+import dev.keymapcard.check.lint.IneffectiveOption;
 import dev.keymapcard.edit.Edit;
 import dev.keymapcard.edit.Effect.Aspect;
 import dev.keymapcard.edit.FieldEdits;
@@ -14,9 +15,14 @@ import java.util.Set;
 /** Replaces nixvim's {@code noremap = false}, which Neovim ignores. */
 final class WriteRemap implements Fix {
   @Override
+  public boolean answers(Code code) {
+    return code == IneffectiveOption.CODE;
+  }
+
+  @Override
   public void offer(Workbench bench, Finding finding) {
     Keymap keymap = finding.keymap();
-    if (finding.code() != Code.INEFFECTIVE_OPTION || keymap == null) {
+    if (keymap == null) {
       return;
     }
 

@@ -1,0 +1,41 @@
+package dev.keymapcard.check.lint;
+
+import dev.keymapcard.check.Code;
+import dev.keymapcard.check.Finding;
+import dev.keymapcard.check.Severity;
+import dev.keymapcard.keymap.Field;
+import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.keys.Key;
+import dev.keymapcard.keys.Mode;
+import java.util.EnumSet;
+import java.util.Optional;
+
+/** A printable key that mode "v" also takes in Select mode. */
+public final class SelectMode implements LintCheck {
+  public static final Code CODE =
+      new Code("select-mode", Severity.INFO, "A printable key is mapped in Select mode");
+
+  @Override
+  public Code code() {
+    return CODE;
+  }
+
+  @Override
+  public Optional<Finding> ofEntry(Keymap keymap, LintContext context) {
+    if (keymap.docOnly()
+        || !keymap.mode().names().contains("v")
+        || keymap.mode().names().contains("s")) {
+      return Optional.empty();
+    }
+    Key first = context.declarations().leaders().expand(keymap.keys()).get(0);
+    if (!first.isPrintable() && !first.isLeader()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Finding.of(CODE, keymap.key() + " also fires while typing over a snippet placeholder")
+            .about(keymap, Field.MODE)
+            .modes(EnumSet.of(Mode.SELECT))
+            .help("mode \"x\" is Visual mode alone")
+            .build());
+  }
+}

@@ -1,0 +1,45 @@
+package dev.keymapcard.lsp.command;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.keymapcard.lsp.workspace.Analysis;
+import dev.keymapcard.lsp.workspace.Workspace;
+import dev.keymapcard.report.JsonReport;
+import dev.keymapcard.report.Report;
+import java.util.stream.Stream;
+
+/** The findings of lint, of drift or of both, as the JSON report. */
+final class FindingsCommand implements ServerCommand {
+  @Override
+  public String name() {
+    return "keymap-card.findings";
+  }
+
+  @Override
+  public boolean readsEditorFirst(JsonNode arguments) {
+    return arguments.path("kind").asText().equals("drift");
+  }
+
+  @Override
+  public JsonNode run(Request request) {
+    Workspace workspace = request.workspace();
+    Analysis analysis = request.requireAnalysis();
+    String kind = request.text("kind").orElse("all");
+    Report report = analysis.lint();
+    if (kind.equals("drift")) {
+      analysis.declarations().requireSound();
+      report = analysis.drift(request.requireLive());
+    } else if (!kind.equals("lint") && workspace.link().state().isPresent()) {
+      report =
+          new Report(
+              report.source(),
+              report.declared(),
+              Stream.concat(
+                      report.findings().stream(),
+                      analysis.drift(workspace.link().state().get()).findings().stream())
+                  .toList(),
+              "no findings");
+    }
+    return JsonReport.of(report, file -> workspace.environment().resolve(file).toString())
+        .put("text", report.summary());
+  }
+}

@@ -1,0 +1,56 @@
+package dev.keymapcard.lsp.hover;
+
+import dev.keymapcard.keymap.Field;
+import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.lsp.protocol.Wire;
+import dev.keymapcard.lsp.workspace.Analysis;
+import dev.keymapcard.lsp.workspace.OpenFile;
+import dev.keymapcard.text.Display;
+import dev.keymapcard.text.Span;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.lsp4j.InlayHint;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+
+/** The card's row after each entry whose source does not spell out its key and its description. */
+public final class InlayHints {
+  private static final int MAX_CELLS = 60;
+
+  private InlayHints() {}
+
+  public static List<InlayHint> within(OpenFile file, Span range) {
+    Map<Span, Set<String>> rows = new LinkedHashMap<>();
+    for (Keymap keymap : file.keymaps()) {
+      Span entry = OpenFile.entryOf(keymap);
+      boolean spelledOut =
+          keymap.origin().ownLiteral(Field.KEY).isPresent()
+              && keymap.origin().ownLiteral(Field.DESC).isPresent()
+              && !keymap.desc().isBlank();
+      if (!spelledOut && entry.end() >= range.start() && entry.end() <= range.end()) {
+        file.analysis()
+            .placeOf(keymap)
+            .map(Analysis.Place::row)
+            .ifPresent(
+                row ->
+                    rows.computeIfAbsent(entry, unused -> new LinkedHashSet<>())
+                        .add((row.keys() + "  " + row.description() + "  " + row.mark()).strip()));
+      }
+    }
+    List<InlayHint> hints = new ArrayList<>();
+    rows.forEach(
+        (entry, texts) -> {
+          String label =
+              Display.shorten(texts.iterator().next(), MAX_CELLS)
+                  + (texts.size() == 1 ? "" : " (+" + (texts.size() - 1) + ")");
+          InlayHint hint =
+              new InlayHint(Wire.position(entry.source(), entry.end()), Either.forLeft(label));
+          hint.setPaddingLeft(true);
+          hints.add(hint);
+        });
+    return hints;
+  }
+}

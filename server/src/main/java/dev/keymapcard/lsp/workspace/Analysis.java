@@ -1,0 +1,183 @@
+package dev.keymapcard.lsp.workspace;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.keymapcard.card.Card;
+import dev.keymapcard.card.CardBuilder;
+import dev.keymapcard.check.Finding;
+import dev.keymapcard.check.drift.Drift;
+import dev.keymapcard.check.drift.Missing;
+import dev.keymapcard.keymap.Declarations;
+import dev.keymapcard.keymap.Flags;
+import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.nix.syntax.NixFile;
+import dev.keymapcard.report.Report;
+import dev.keymapcard.source.Config;
+import dev.keymapcard.source.Freshness;
+import dev.keymapcard.source.files.KeymapPrefilter;
+import dev.keymapcard.source.files.ParsedFiles;
+import dev.keymapcard.text.SourceText;
+import dev.keymapcard.text.Span;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One evaluation of a config, with what features derive from it, each worked out when first needed.
+ */
+public final class Analysis {
+  /** Where a keymap is on the card. */
+  public record Place(Card.Section section, int index) {
+    public Card.Row row() {
+      return section.rows().get(index);
+    }
+  }
+
+  private final Path root;
+  private final Config config;
+  private final Set<String> baseline;
+  private final Freshness freshness;
+  private final Set<Path> paths = new HashSet<>();
+  private final Map<SourceText, List<Keymap>> byFile = new HashMap<>();
+  private final IdentityHashMap<Keymap, Place> places = new IdentityHashMap<>();
+  private @Nullable Card card;
+  private @Nullable Report lint;
+  private @Nullable Report drift;
+  private List<Finding> allDrift = List.of();
+  private LiveLink.@Nullable State driftedAgainst;
+
+  /** {@code baseline} is the {@link #fingerprints} of the config as the editor first saw it. */
+  Analysis(Path root, Config config, Set<String> baseline) {
+    this.root = root;
+    this.config = config;
+    this.baseline = baseline;
+    for (NixFile file : config.files()) {
+      file.source().path().ifPresent(paths::add);
+    }
+    this.freshness = new Freshness(config);
+    for (Keymap keymap : config.declarations().keymaps()) {
+      Span entry = keymap.origin().entry();
+      if (entry != null) {
+        byFile.computeIfAbsent(entry.source(), unused -> new ArrayList<>()).add(keymap);
+      }
+    }
+  }
+
+  public Path root() {
+    return root;
+  }
+
+  public Config config() {
+    return config;
+  }
+
+  boolean includes(Path file) {
+    return paths.contains(file);
+  }
+
+  boolean isCurrent(ParsedFiles files) {
+    return freshness.holds(files);
+  }
+
+  public Declarations declarations() {
+    return config.declarations();
+  }
+
+  public List<Keymap> keymapsIn(SourceText file) {
+    return byFile.getOrDefault(file, List.of());
+  }
+
+  public Card card() {
+    if (card == null) {
+      card = CardBuilder.build(declarations(), config.settings());
+      for (Card.Section section : card.sections()) {
+        for (int i = 0; i < section.rows().size(); i++) {
+          for (Keymap keymap : section.rows().get(i).keymaps()) {
+            places.put(keymap, new Place(section, i));
+          }
+        }
+      }
+    }
+    return card;
+  }
+
+  public Optional<Place> placeOf(Keymap keymap) {
+    return card().sections().isEmpty() ? Optional.empty() : Optional.ofNullable(places.get(keymap));
+  }
+
+  public Report lint() {
+    lint = lint == null ? Report.lint(config) : lint;
+    return lint;
+  }
+
+  /** The drift findings, the accepted ones too. */
+  @SuppressWarnings("ReferenceEquality") // Each refresh makes a new state.
+  public List<Finding> allDrift(LiveLink.State live) {
+    if (driftedAgainst != live) {
+      allDrift = Drift.check(declarations(), config.sources(), live.snapshot(), live::builtIns);
+      drift = Report.drift(config, live.snapshot(), allDrift);
+      driftedAgainst = live;
+    }
+    return allDrift;
+  }
+
+  public Report drift(LiveLink.State live) {
+    allDrift(live);
+    return requireNonNull(drift);
+  }
+
+  /**
+   * Whether a finding only says that the running editor was built before this entry was written.
+   */
+  public boolean awaitsRebuild(Finding finding) {
+    Keymap keymap = finding.keymap();
+    return finding.awaitsRebuild()
+        || (keymap != null
+            && (finding.code() == Missing.CODE || finding.code().label().startsWith("changed-"))
+            && wasEdited(keymap));
+  }
+
+  /** Whether an entry has been written or changed since the server first saw its config. */
+  public boolean wasEdited(Keymap keymap) {
+    return !baseline.contains(fingerprint(keymap));
+  }
+
+  static Set<String> fingerprints(Config config) {
+    return config.declarations().keymaps().stream()
+        .map(Analysis::fingerprint)
+        .collect(Collectors.toSet());
+  }
+
+  private static String fingerprint(Keymap keymap) {
+    Flags flags = keymap.flags();
+    return keymap.keys()
+        + "\n"
+        + keymap.modes()
+        + keymap.action().text()
+        + keymap.action().lua()
+        + keymap.desc()
+        + flags.silent()
+        + flags.noremap()
+        + flags.expr()
+        + flags.nowait();
+  }
+
+  /** Whether it has keymaps, or a fatal problem in a file that seems to. */
+  public boolean declaresAny() {
+    return !declarations().keymaps().isEmpty()
+        || declarations().problems().stream()
+            .anyMatch(
+                problem ->
+                    problem.isFatal()
+                        && problem.focus() != null
+                        && KeymapPrefilter.passes(problem.focus().source().content()));
+  }
+}

@@ -1,0 +1,57 @@
+package dev.keymapcard.lsp.workspace;
+
+import dev.keymapcard.lsp.protocol.Wire;
+import dev.keymapcard.text.SourceText;
+import dev.keymapcard.text.Span;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+
+/** The open Nix buffers at one moment. Immutable, so the worker can hold on to it. */
+public record Documents(Map<String, Document> byUri) {
+  public static final Documents NONE = new Documents(Map.of());
+
+  public record Document(String uri, Path path, int version, String text) {
+    public Document changed(int newVersion, List<TextDocumentContentChangeEvent> changes) {
+      String result = text;
+      for (TextDocumentContentChangeEvent change : changes) {
+        SourceText source = new SourceText(uri, null, result);
+        Span span =
+            change.getRange() == null
+                ? source.span(0, result.length())
+                : Wire.span(source, change.getRange());
+        result =
+            result.substring(0, span.start()) + change.getText() + result.substring(span.end());
+      }
+      return new Document(uri, path, newVersion, result);
+    }
+  }
+
+  public Optional<Document> get(String uri) {
+    return Optional.ofNullable(byUri.get(uri));
+  }
+
+  public Optional<Document> at(Path path) {
+    return byUri.values().stream().filter(document -> document.path().equals(path)).findFirst();
+  }
+
+  /** The editor's own spelling of a file's URI, if it has the file open. */
+  public String uriOf(Path path) {
+    return at(path).map(Document::uri).orElseGet(() -> path.toUri().toString());
+  }
+
+  public Documents with(Document document) {
+    Map<String, Document> all = new HashMap<>(byUri);
+    all.put(document.uri(), document);
+    return new Documents(all);
+  }
+
+  public Documents without(String uri) {
+    Map<String, Document> all = new HashMap<>(byUri);
+    all.remove(uri);
+    return new Documents(all);
+  }
+}

@@ -1,0 +1,69 @@
+package dev.keymapcard.lsp.workspace;
+
+import dev.keymapcard.nvim.BuiltIns;
+import dev.keymapcard.nvim.Neovim;
+import dev.keymapcard.nvim.Snapshot;
+import dev.keymapcard.system.Deadline;
+import dev.keymapcard.system.DeepStack;
+import dev.keymapcard.system.Environment;
+import dev.keymapcard.system.Failure;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
+
+/** The connection back to the editor. What it last read stays in use while the editor is busy. */
+public final class LiveLink {
+  private static final Duration TIMEOUT = Duration.ofSeconds(5);
+
+  /** What the editor had at the last refresh that worked. */
+  public record State(Snapshot snapshot, BuiltIns builtIns) {}
+
+  private final ExecutorService thread =
+      Executors.newSingleThreadExecutor(work -> DeepStack.thread("live link", work));
+  private final Environment environment;
+  private final @Nullable String address;
+  private volatile @Nullable State state;
+  private volatile String trouble;
+
+  LiveLink(Environment environment, @Nullable String address) {
+    this.environment = environment;
+    this.address = address;
+    this.trouble = address == null ? "the server was given no address of a Neovim" : "";
+  }
+
+  public Optional<State> state() {
+    return Optional.ofNullable(state);
+  }
+
+  /** Why the last refresh did not work; empty if it did. */
+  public String trouble() {
+    return trouble;
+  }
+
+  public CompletableFuture<Void> refresh(int buffer) {
+    return CompletableFuture.runAsync(
+        () -> {
+          if (address != null) {
+            read(address, buffer);
+          }
+        },
+        thread);
+  }
+
+  private void read(String at, int buffer) {
+    try (Neovim neovim = Neovim.attach(at, environment, new Deadline(TIMEOUT))) {
+      State earlier = state;
+      state =
+          new State(
+              neovim.snapshot(environment, buffer),
+              earlier == null ? neovim.builtIns() : earlier.builtIns());
+      trouble = "";
+    } catch (RuntimeException fault) {
+      trouble =
+          fault instanceof Failure failure ? failure.getMessage() : Failure.describeBug(fault);
+    }
+  }
+}

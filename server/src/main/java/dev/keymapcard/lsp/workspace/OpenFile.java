@@ -1,0 +1,71 @@
+package dev.keymapcard.lsp.workspace;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.keymapcard.check.Finding;
+import dev.keymapcard.check.FreeKeys;
+import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.keys.Mode;
+import dev.keymapcard.nix.syntax.NixFile;
+import dev.keymapcard.nvim.BuiltIns;
+import dev.keymapcard.text.SourceText;
+import dev.keymapcard.text.Span;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** An open file, with the config that it belongs to. */
+public record OpenFile(Workspace workspace, Analysis analysis, NixFile file) {
+  public SourceText source() {
+    return file.source();
+  }
+
+  public Optional<LiveLink.State> live() {
+    return workspace.link().state();
+  }
+
+  public List<Keymap> keymaps() {
+    return analysis.keymapsIn(source());
+  }
+
+  public static Span entryOf(Keymap keymap) {
+    return requireNonNull(keymap.origin().entry());
+  }
+
+  /** The keymaps of the innermost entry at an offset. */
+  public List<Keymap> keymapsAt(int offset) {
+    Span innermost = null;
+    for (Keymap keymap : keymaps()) {
+      Span entry = entryOf(keymap);
+      if (entry.start() <= offset
+          && offset < entry.end()
+          && (innermost == null || innermost.contains(entry))) {
+        innermost = entry;
+      }
+    }
+    return innermost == null ? List.of() : keymapsWithin(innermost);
+  }
+
+  public List<Keymap> keymapsWithin(Span span) {
+    return keymaps().stream().filter(keymap -> span.contains(entryOf(keymap))).toList();
+  }
+
+  public List<Finding> drift() {
+    return live().map(state -> analysis.drift(state).findings()).orElse(List.of());
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Two equal entries are still two.
+  public List<Finding> driftOf(Keymap keymap) {
+    return drift().stream().filter(finding -> finding.keymap() == keymap).toList();
+  }
+
+  public FreeKeys freeKeys(Set<Mode> modes, Predicate<Keymap> ignored) {
+    return new FreeKeys(
+        analysis.declarations(),
+        ignored,
+        live().map(LiveLink.State::snapshot).orElse(null),
+        live().map(LiveLink.State::builtIns).orElse(BuiltIns.NONE),
+        modes);
+  }
+}

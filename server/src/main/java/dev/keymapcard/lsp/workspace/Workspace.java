@@ -1,0 +1,256 @@
+package dev.keymapcard.lsp.workspace;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.keymapcard.card.Grouping;
+import dev.keymapcard.keymap.Declarations;
+import dev.keymapcard.keymap.Origin;
+import dev.keymapcard.lsp.protocol.Wire;
+import dev.keymapcard.settings.Settings;
+import dev.keymapcard.source.Config;
+import dev.keymapcard.source.ConfigLoader;
+import dev.keymapcard.source.files.KeymapPrefilter;
+import dev.keymapcard.source.files.ParsedFiles;
+import dev.keymapcard.system.Environment;
+import dev.keymapcard.system.Failure;
+import dev.keymapcard.system.Repository;
+import dev.keymapcard.text.Span;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the config that each open file belongs to, and keeps its analysis while it holds. Only the
+ * worker uses it.
+ */
+public final class Workspace {
+  private final Environment environment;
+  private final JsonNode options;
+
+  private final LiveLink link;
+
+  private final ParsedFiles files;
+  private final Map<Path, Analysis> analyses = new HashMap<>();
+  private final Map<Path, Path> roots = new HashMap<>();
+  private final Map<Path, Set<String>> baselines = new HashMap<>();
+
+  /** The roots whose analyses have been checked against the disk during the current job. */
+  private final Set<Path> checked = new HashSet<>();
+
+  private @Nullable Path followed;
+  private Documents documents = Documents.NONE;
+  private BooleanSupplier cancelled = () -> false;
+
+  public Workspace(Environment environment, JsonNode options) {
+    this.environment = environment;
+    this.options = options;
+
+    this.files = new ParsedFiles(environment);
+    String address = options.path("nvim").asText("");
+    this.link =
+        new LiveLink(
+            environment, address.isEmpty() ? environment.variable("NVIM").orElse(null) : address);
+  }
+
+  /** Starts a job on the buffers of one moment. */
+  public Workspace at(Documents snapshot, BooleanSupplier jobCancelled) {
+    for (Documents.Document old : documents.byUri().values()) {
+      if (snapshot.get(old.uri()).isEmpty()) {
+        files.closeBuffer(old.path());
+        Path root = roots.remove(old.path());
+        if (!roots.containsValue(root)) {
+          analyses.remove(root);
+        }
+      }
+    }
+    // A byte-order mark becomes a space, which keeps the editor's positions.
+    snapshot
+        .byUri()
+        .values()
+        .forEach(
+            document ->
+                files.setBuffer(
+                    document.path(),
+                    document.text().startsWith("\uFEFF")
+                        ? " " + document.text().substring(1)
+                        : document.text()));
+    documents = snapshot;
+    cancelled = jobCancelled;
+    checked.clear();
+    return this;
+  }
+
+  public Environment environment() {
+    return environment;
+  }
+
+  public JsonNode options() {
+    return options;
+  }
+
+  public LiveLink link() {
+    return link;
+  }
+
+  public Documents documents() {
+    return documents;
+  }
+
+  /** Notes the config whose card the editor shows, though none of its files may be open. */
+  public void follow(Analysis shown) {
+    followed = shown.root();
+  }
+
+  public Optional<Analysis> followed() {
+    try {
+      return Optional.ofNullable(followed).map(this::analyze);
+    } catch (Failure gone) {
+      return Optional.empty();
+    }
+  }
+
+  /** Files may have come or gone, and with them what imports what. */
+  public void forget() {
+    analyses.clear();
+    roots.values().removeIf(root -> !Files.isDirectory(root));
+  }
+
+  /** The open file at a URI with its config, if it has to do with keymaps. */
+  public Optional<OpenFile> open(String uri) {
+    return documents
+        .get(uri)
+        .flatMap(
+            document ->
+                analysisOf(document)
+                    .map(analysis -> new OpenFile(this, analysis, files.parse(document.path()))));
+  }
+
+  /** An unrelated file costs one scan of its text, and is not even parsed. */
+  public Optional<Analysis> analysisOf(Documents.Document document) {
+    Path path = document.path();
+    Path known = roots.get(path);
+    if (known == null && !KeymapPrefilter.passes(document.text())) {
+      known =
+          analyses.entrySet().stream()
+              .filter(entry -> entry.getValue().includes(path))
+              .map(Map.Entry::getKey)
+              .findFirst()
+              .orElse(null);
+      return known == null ? Optional.empty() : Optional.of(analyze(known));
+    }
+    if (known != null && (known.equals(path) || analyze(known).includes(path))) {
+      return Optional.of(analyze(known));
+    }
+    Path root =
+        candidateRoots(path).stream()
+            .filter(candidate -> includesQuietly(candidate, path))
+            .findFirst()
+            .orElse(path);
+    roots.put(path, root);
+    return Optional.of(analyze(root));
+  }
+
+  private boolean includesQuietly(Path root, Path file) {
+    try {
+      return analyze(root).includes(file);
+    } catch (Failure unusableRoot) {
+      return false;
+    }
+  }
+
+  /**
+   * The configured sources, each flake above a file, then each default.nix from the top, then its
+   * folder.
+   */
+  private List<Path> candidateRoots(Path file) {
+    Path folder = requireNonNull(file.getParent());
+    Set<Path> candidates = new LinkedHashSet<>();
+    configuredSource().ifPresent(candidates::add);
+    Optional.ofNullable(Settings.find(folder, environment).source()).ifPresent(candidates::add);
+    Path top = Repository.around(folder, environment.directory()).root();
+    Deque<Path> indexes = new ArrayDeque<>();
+    for (Path at = folder; at != null && at.startsWith(top); at = at.getParent()) {
+      if (Files.exists(at.resolve("flake.nix"))) {
+        candidates.add(at);
+      }
+      if (Files.exists(at.resolve("default.nix"))) {
+        indexes.push(at.resolve("default.nix"));
+      }
+    }
+    candidates.addAll(indexes);
+    // A home folder with no checkout in it is too large to search for importers.
+    if (!environment.variable("HOME").map(Path::of).equals(Optional.of(folder))
+        && folder.getNameCount() > 1) {
+      candidates.add(folder);
+    }
+    return List.copyOf(candidates);
+  }
+
+  public Optional<Path> configuredSource() {
+    return Optional.of(options.path("source").asText(""))
+        .filter(source -> !source.isEmpty())
+        .map(environment::resolve);
+  }
+
+  public Analysis analyze(Path root) {
+    Analysis analysis = analyses.get(root);
+    if (analysis == null || (!checked.contains(root) && !analysis.isCurrent(files))) {
+      analyses.remove(root);
+      Config config = load(files, root);
+      analysis =
+          new Analysis(
+              root,
+              config,
+              baselines.computeIfAbsent(root, unused -> Analysis.fingerprints(config)));
+      analyses.put(root, analysis);
+    }
+    checked.add(root);
+    return analysis;
+  }
+
+  /** The analyses of all the open files. */
+  public List<Analysis> analyses() {
+    return documents.byUri().values().stream()
+        .flatMap(document -> analysisOf(document).stream())
+        .distinct()
+        .toList();
+  }
+
+  public Declarations evaluateEdited(Path root, Map<Path, String> contents) {
+    ParsedFiles edited = files;
+    for (Map.Entry<Path, String> content : contents.entrySet()) {
+      edited = edited.withBuffer(content.getKey(), content.getValue());
+    }
+    return load(edited, root).declarations();
+  }
+
+  private Config load(ParsedFiles from, Path root) {
+    Config config = new ConfigLoader(from, Map.of(), cancelled).load(root);
+    return config.with(Grouping.arrange(config.declarations(), config.settings()));
+  }
+
+  /** The protocol's form of a place, which may lie in a file that is not Nix. */
+  public org.eclipse.lsp4j.Location locate(Origin origin) {
+    Span entry = origin.entry();
+    if (entry != null && entry.source().path().isPresent()) {
+      return new org.eclipse.lsp4j.Location(
+          documents.uriOf(entry.source().path().get()), Wire.range(entry));
+    }
+    Position start = new Position(origin.location().line() - 1, origin.location().column() - 1);
+    return new org.eclipse.lsp4j.Location(
+        documents.uriOf(environment.resolve(origin.location().file())), new Range(start, start));
+  }
+}
