@@ -34,7 +34,10 @@ public final class GeneratedConfig {
             """
                     .formatted(key, module, n, n));
         lua.append(
-            "vim.keymap.set('n', '%s', '<cmd>Plugin%d run %d<cr>', { desc = 'Run task %d', silent = true })\n"
+            """
+            vim.keymap.set('n', '%s', '<cmd>Plugin%d run %d<cr>', \
+            { desc = 'Run task %d', silent = true })
+            """
                 .formatted(key, module, n, n));
       }
       box.write(
@@ -53,18 +56,24 @@ public final class GeneratedConfig {
           """
                   .replace("@", Integer.toString(module))
               + entries
-              + "    ];\n  };\n}\n");
+              + """
+                    ];
+                  };
+                }
+                """);
     }
     box.write(
             "helpers.nix",
             """
-        { _module.args.command = key: name: desc: { mode = "n"; inherit key; action = "<cmd>${name}<cr>"; options = { inherit desc; silent = true; }; }; }
+        { _module.args.command = key: name: desc:
+            { mode = "n"; inherit key; action = "<cmd>${name}<cr>"; options = { inherit desc; silent = true; }; }; }
         """)
         .write(
             "default.nix",
             """
         { lib, ... }: {
-          imports = [ ./helpers.nix ] ++ map (name: ./plugins/${name}) (builtins.attrNames (builtins.readDir ./plugins));
+          imports = [ ./helpers.nix ]
+            ++ map (name: ./plugins/${name}) (builtins.attrNames (builtins.readDir ./plugins));
           options.features.keys = lib.mkEnableOption "keymaps";
           config = { features.keys = true; globals.mapleader = " "; };
         }

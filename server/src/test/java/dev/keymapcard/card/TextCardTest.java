@@ -20,7 +20,8 @@ class TextCardTest extends InSandbox {
                       {"mode": "i", "key": "あ", "action": "b", "desc": "保存する"},
                       {"mode": "v", "key": "<C-w>h", "action": "<cmd>Telescope files<cr>"}],
          "3-Hidden": [{"mode": "n", "key": "h", "action": "h", "desc": "", "hidden": true}],
-         "2-Folds": [{"mode": "n", "key": "f{char}", "action": "", "desc": "Bell\\u0007 \\u001b[1m", "docOnly": true}]}""",
+         "2-Folds": [
+           {"mode": "n", "key": "f{char}", "action": "", "desc": "Bell\\u0007 \\u001b[1m", "docOnly": true}]}""",
                     "render",
                     "-")
                 .out())

@@ -73,7 +73,10 @@ class DriftTest extends InSandbox {
   void modesAreComparedOneAtATime() {
     Outcome outcome =
         drift(
-            "map('v', 'gp', 'p', 'P')\nmap('x', 'gp', 'P', 'P')\nmap('n', 'gz', 'z', 'Z')",
+            """
+            map('v', 'gp', 'p', 'P')
+            map('x', 'gp', 'P', 'P')
+            map('n', 'gz', 'z', 'Z')""",
             km("v", "gp", "p", "P"),
             km("", "gz", "z", "Z"));
     assertThat(outcome.findings()).containsExactly("changed-action gp x", "missing gz x,s,o");
@@ -114,7 +117,11 @@ class DriftTest extends InSandbox {
   void aLeaderSetLateIsOneFinding() {
     Outcome outcome =
         drift(
-            "vim.g.mapleader = nil\nmap('n', '<Leader>a', 'a', 'A')\nmap('n', '<Leader>b', '<Leader>a', 'B')\nvim.g.mapleader = ' '",
+            """
+            vim.g.mapleader = nil
+            map('n', '<Leader>a', 'a', 'A')
+            map('n', '<Leader>b', '<Leader>a', 'B')
+            vim.g.mapleader = ' '""",
             km("n", "<Leader>a", "a", "A"),
             km("n", "<Leader>b", "<Leader>a", "B"));
     assertThat(outcome.findings()).containsExactly("leader-mismatch <Leader> n");
@@ -126,7 +133,10 @@ class DriftTest extends InSandbox {
   void oneKeyThatMovedIsNotALeaderMismatch() {
     assertThat(
             drift(
-                    "map('n', ' a', 'a', 'A')\nmap('n', ' b', 'b', 'B')\nmap('n', ',c', 'c', 'C')",
+                    """
+                    map('n', ' a', 'a', 'A')
+                    map('n', ' b', 'b', 'B')
+                    map('n', ',c', 'c', 'C')""",
                     km("n", "<Leader>a", "a", "A"),
                     km("n", "<Leader>b", "b", "B"),
                     km("n", "<Leader>c", "c", "C"))
@@ -138,7 +148,9 @@ class DriftTest extends InSandbox {
   void aSpecialKeyCanBeTheLeader() {
     assertThat(
             drift(
-                    "vim.cmd([[let mapleader = \"\\<BS>\"]])\nmap('n', '<Leader>a', 'a', 'A')",
+                    """
+                    vim.cmd([[let mapleader = "\\<BS>"]])
+                    map('n', '<Leader>a', 'a', 'A')""",
                     km("n", "<Leader>a", "a", "A"))
                 .findings())
         .isEmpty();
@@ -146,14 +158,22 @@ class DriftTest extends InSandbox {
 
   @Test
   void aStartupErrorComesFirstAndASilencedOneIsNone() {
-    Outcome outcome = drift("error('boom')\nmap('n', 'ga', 'a', 'A')", km("n", "ga", "a", "A"));
+    Outcome outcome =
+        drift(
+            """
+            error('boom')
+            map('n', 'ga', 'a', 'A')""",
+            km("n", "ga", "a", "A"));
     assertThat(outcome.findings()).containsExactly("startup-error", "missing ga n");
     assertThat(outcome.finding(0).get("message").asText()).contains("boom");
     assertThat(outcome.finding(0).get("file").asText() + ":" + outcome.finding(0).get("line"))
         .isEqualTo("init.lua:5");
     assertThat(
             drift(
-                    "vim.cmd('silent! colorscheme none')\npcall(vim.cmd, 'Nothing')\nprint('a\\nb\\nc')")
+                    """
+                    vim.cmd('silent! colorscheme none')
+                    pcall(vim.cmd, 'Nothing')
+                    print('a\\nb\\nc')""")
                 .findings())
         .isEmpty();
   }
@@ -279,7 +299,9 @@ class DriftTest extends InSandbox {
         on('UIEnter', { callback = function()
           assert(vim.api.nvim_get_chan_info(vim.v.event.chan))
           print('one\\ntwo\\nthree')
-          vim.schedule(function() vim.defer_fn(function() vim.schedule(function() map('n', 'gb', 'b', 'B') end) end, 200) end)
+          vim.schedule(function()
+            vim.defer_fn(function() vim.schedule(function() map('n', 'gb', 'b', 'B') end) end, 200)
+          end)
         end })
         vim.fn.timer_start(100, function() map('n', 'gd', 'd', 'D') end)
         vim.loop.new_timer():start(10, 10, function() end)
@@ -381,7 +403,10 @@ class DriftTest extends InSandbox {
             doc("n", "]h")));
     assertThat(
             drift(
-                    "map('n', 'ys', 'g@')\nmap('n', ' a', ':w<CR>')\nmap('n', ' gs', ':w<CR>')",
+                    """
+                    map('n', 'ys', 'g@')
+                    map('n', ' a', ':w<CR>')
+                    map('n', ' gs', ':w<CR>')""",
                     entries.toArray(ObjectNode[]::new))
                 .findings())
         .filteredOn(finding -> !finding.startsWith("undeclared"))

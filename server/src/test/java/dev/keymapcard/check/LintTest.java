@@ -34,7 +34,8 @@ class LintTest extends InSandbox {
           """
       (km "n" "a" missing)                                   ¦ nix-error a n             ¦ undefined variable 'missing'
       { key = "a"; action = "b"; }                           ¦ invalid-entry a           ¦ "mode" is missing
-      (km "n" "a" 1)                                         ¦ invalid-entry a n         ¦ "action" must be a string, not an integer
+      (km "n" "a" 1)                                         ¦ invalid-entry a n \
+          ¦ "action" must be a string, not an integer
       (km "n" "a")                                           ¦ invalid-entry             ¦ lacks 1 argument (action)
       km [ "n" ] "a" "b" (km "n" "c" "d")                    ¦ invalid-entry             ¦ needs parentheses
       (km "n" "a" "b" // { options.desc = "A"; })            ¦ invalid-entry a           ¦ nixvim's form
@@ -70,14 +71,30 @@ class LintTest extends InSandbox {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "(km \"n\" \"a\" \"<cmd>:w<cr>\") (km \"n\" \"b\" \":e \") (km \"n\" \"c\" \"<Cmd>w<Enter>\") (km \"n\" \"d\" \"<cmd>lua vim.print(1)<cr>\")",
-        "(km \"n\" \"<<\" \"<gv\") (km \"n\" \"<p\" \":%s/<C-r><C-w>/<cword>/g<Left>\") (km \"i\" \"<C-->\" \"<div></div>\") (km \"x\" \"<\" \":m '<-2<CR>\")",
-        "(km \"t\" \"<C-\\\\>\" \"<C-\\\\><C-n>\") (km \"n\" \"\\\"\" ''\\s'') (km \"n\" \"a\" \"vim\")",
-        "(km \"n\" \"a\" \"b\") (km \"i\" \"a\" \"b\") (km \"n\" \"<M-a>\" \"b\") (km \"n\" \"<M-A>\" \"b\") (km \"v\" \"<C-c>\" \"y\") (km \"i\" \"<Tab>\" \"y\")",
-        "(lib.mkIf pkgs.a (km \"n\" \"a\" \"b\")) (lib.mkIf (!pkgs.a) (km \"n\" \"a\" \"c\")) (lib.mkIf false (km \"n\" \"a\" \"c\"))",
-        "(km \"n\" \"<Space>\" \"<Nop>\") (km \"n\" \"<Space>a\" \"b\") (km \"n\" \"gzz\" \"b\") (km \"n\" \"gz\" \"b\" // { nowait = true; })",
+        """
+        (km "n" "a" "<cmd>:w<cr>") (km "n" "b" ":e ") (km "n" "c" "<Cmd>w<Enter>")
+        (km "n" "d" "<cmd>lua vim.print(1)<cr>")""",
+        """
+        (km "n" "<<" "<gv") (km "n" "<p" ":%s/<C-r><C-w>/<cword>/g<Left>")
+        (km "i" "<C-->" "<div></div>") (km "x" "<" ":m '<-2<CR>")""",
+        """
+        (km "t" "<C-\\\\>" "<C-\\\\><C-n>") (km "n" "\\"" ''\\s'') (km "n" "a" "vim")""",
+        """
+        (km "n" "a" "b") (km "i" "a" "b") (km "n" "<M-a>" "b") (km "n" "<M-A>" "b")
+        (km "v" "<C-c>" "y") (km "i" "<Tab>" "y")""",
+        """
+        (lib.mkIf pkgs.a (km "n" "a" "b"))
+        (lib.mkIf (!pkgs.a) (km "n" "a" "c"))
+        (lib.mkIf false (km "n" "a" "c"))""",
+        """
+        (km "n" "<Space>" "<Nop>") (km "n" "<Space>a" "b")
+        (km "n" "gzz" "b") (km "n" "gz" "b" // { nowait = true; })""",
         "(km \"n\" \"<C-h\" \"b\") # keymap-card: ignore unknown-key, duplicate",
-        "# keymap-card: ignore duplicate (on purpose)\n# More words.\n(km \"n\" \"a\" \"b\")\n(km \"n\" \"a\" \"c\")"
+        """
+        # keymap-card: ignore duplicate (on purpose)
+        # More words.
+        (km "n" "a" "b")
+        (km "n" "a" "c")"""
       })
   void whatIsRightOrAcceptedIsNoFinding(String entries) {
     assertThat(lint(entries).findings()).isEmpty();
@@ -86,7 +103,9 @@ class LintTest extends InSandbox {
   @Test
   void aCommentAcceptsOnlyItsOwnEntryAndCode() {
     assertThat(
-            lint("(km \"n\" \"<gt>\" \"<cmd>w\") # keymap-card: ignore unknown-key\n(km \"i\" \"<gt>\" \"b\")")
+            lint("""
+                (km "n" "<gt>" "<cmd>w") # keymap-card: ignore unknown-key
+                (km "i" "<gt>" "b")""")
                 .findings())
         .containsExactly("unterminated-command <gt> n", "unknown-key <gt> i");
   }
@@ -116,7 +135,9 @@ class LintTest extends InSandbox {
   void jsonIsLintedToo() {
     assertThat(
             box.pipe(
-                    "[{\"mode\": \"n\", \"key\": \"<C-\\\\>\", \"action\": \"<cmd>w\"},\n{\"mode\": \"n\", \"action\": \"b\"}]",
+                    """
+                    [{"mode": "n", "key": "<C-\\\\>", "action": "<cmd>w"},
+                     {"mode": "n", "action": "b"}]""",
                     "lint",
                     "-",
                     "--format",

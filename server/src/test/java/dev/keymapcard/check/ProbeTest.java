@@ -59,7 +59,11 @@ class ProbeTest extends InSandbox {
   private String onAttach(String body) {
     return nvim == Nvim.OLDEST
         ? ""
-        : "vim.api.nvim_create_autocmd('LspAttach', { callback = function(event)\n%s\nend })\n"
+        : """
+          vim.api.nvim_create_autocmd('LspAttach', { callback = function(event)
+          %s
+          end })
+          """
             .formatted(body);
   }
 

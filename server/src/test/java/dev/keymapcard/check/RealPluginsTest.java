@@ -47,7 +47,9 @@ class RealPluginsTest extends InSandbox {
         vim.api.nvim_create_autocmd(event, { pattern = pattern, callback = function() map(unpack(arguments)) end })
       end
       require('alpha').setup(require('alpha.themes.startify').config)
-      for _, plugin in ipairs({ 'nvim-autopairs', 'bufferline', 'gitsigns', 'lualine', 'telescope', 'todo-comments' }) do
+      for _, plugin in ipairs({
+        'nvim-autopairs', 'bufferline', 'gitsigns', 'lualine', 'telescope', 'todo-comments'
+      }) do
         require(plugin).setup({})
       end
       require('toggleterm').setup({ open_mapping = '<C-t>' })

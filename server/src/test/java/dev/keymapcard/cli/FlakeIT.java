@@ -34,8 +34,15 @@ class FlakeIT extends InSandbox {
             "build.nix",
             """
         with (%s).lib;
-        let common = { pkgs = import ./pkgs.nix; package = "%s"; neovim = toString ./neovim; settings = ./settings.json;
-          sections."01-Keys" = [ (mkKm "n" "ga" "b" "It's $HOME") (mkKmLua "n" "gb" "print" "") (mkDocKm "n" "za" "Fold") ]; };
+        let common = {
+          pkgs = import ./pkgs.nix;
+          package = "%s";
+          neovim = toString ./neovim;
+          settings = ./settings.json;
+          sections."01-Keys" = [
+            (mkKm "n" "ga" "b" "It's $HOME") (mkKmLua "n" "gb" "print" "") (mkDocKm "n" "za" "Fold")
+          ];
+        };
         in %s"""
                 .formatted(FLAKE, Tools.ROOT, derivation));
     return box.exec("nix", "build", "--impure", "--print-build-logs", "--file", "build.nix");
@@ -86,7 +93,12 @@ class FlakeIT extends InSandbox {
           own = with flake.lib; {
             keymapData."01-Keys" = [ (mkKmLua "n" "a" "print" "A") (mkDocKm "n" "za" "Fold") ];
             keymaps = result.config%2$s.keymaps ++ map (mkKm "n" "b" "x") [ "Overridden" "Unlisted" ];
-            keymapCard = { setKeymaps = true; installPlugin = true; package = "plugin"; sections = result.options%2$s.keymapCard.sections.default; };
+            keymapCard = {
+              setKeymaps = true;
+              installPlugin = true;
+              package = "plugin";
+              sections = result.options%2$s.keymapCard.sections.default;
+            };
           };
           result = flake.%3$s.default { inherit lib; config = own // { vim = own; }; pkgs.writeText = _: text: text; };
         in removeAttrs result.config%2$s [ "_module" ]"""
@@ -140,7 +152,12 @@ class FlakeIT extends InSandbox {
         """
         #- flake.nix
         { inputs.card.url = "github:someone/keymap-card";
-          outputs = { self, nvf, nixvim, card }: { packages.SYSTEM.default = EVALUATE { modules = [ card.MODULES.default ./keys.nix ]; extraSpecialArgs = { inherit card; }; }; }; }
+          outputs = { self, nvf, nixvim, card }: {
+            packages.SYSTEM.default = EVALUATE {
+              modules = [ card.MODULES.default ./keys.nix ];
+              extraSpecialArgs = { inherit card; };
+            };
+          }; }
         #- keys.nix
         { card, mkDocKm, ... }: { ROOTkeymapCard.setKeymaps = true;
           ROOTkeymapData."01-Keys" = [

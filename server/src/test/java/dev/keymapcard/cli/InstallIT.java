@@ -97,7 +97,8 @@ class InstallIT extends InSandbox {
         .forEach(kind -> box.set("XDG_" + kind + "_HOME", box.path("xdg").toString()));
     sh(
         """
-        mkdir origin && git -C "$1" ls-files -z -co --exclude-standard | tar -C "$1" --null --ignore-failed-read -T - -c | tar -C origin -x
+        mkdir origin && git -C "$1" ls-files -z -co --exclude-standard |
+          tar -C "$1" --null --ignore-failed-read -T - -c | tar -C origin -x
         cd origin && git init -q && git add -A && git -c user.name=t -c user.email=t@example.org commit -qm t
         git clone -q "file://$PWD" '../my clone'""",
         Tools.ROOT.toString());

@@ -49,7 +49,10 @@ class InterruptionIT extends InSandbox {
                 Stream.of(
                     "sh",
                     "-c",
-                    "(until [ -s pid ]; do sleep 0.05; done; kill -INT $$) >/dev/null 2>&1 & exec env --default-signal=INT \"$@\"",
+                    """
+                    (until [ -s pid ]; do sleep 0.05; done; kill -INT $$) >/dev/null 2>&1 &
+                    exec env --default-signal=INT "$@"
+                    """,
                     "sh",
                     LAUNCHER),
                 Stream.of(arguments))
@@ -86,7 +89,9 @@ class InterruptionIT extends InSandbox {
   void neovimIsKilledInTheMiddleOfACall() {
     box.write(
         "init.lua",
-        "vim.fn.writefile({ vim.fn.getpid() }, 'pid') vim.api.nvim_get_keymap = function() vim.uv.kill(vim.fn.getpid(), 'sigkill') end");
+        """
+        vim.fn.writefile({ vim.fn.getpid() }, 'pid')
+        vim.api.nvim_get_keymap = function() vim.uv.kill(vim.fn.getpid(), 'sigkill') end""");
     box.exec(LAUNCHER, "drift", "k.json", "--", Nvim.NEWEST.path(), "-u", "init.lua")
         .assertRefused("exited with status 137");
     assertNothingIsLeft();

@@ -45,7 +45,10 @@ class LimitsIT extends InSandbox {
         Arguments.of(
             "builtins.deepSeq (map (_: lib.range 1 400000) (lib.range 1 400000)) [ ]", "steps"),
         Arguments.of(
-            "builtins.deepSeq (let s = lib.strings.replicate 100000 \"0123456789\"; in map (n: s + toString n) (lib.range 1 9999)) [ ]",
+            """
+            builtins.deepSeq
+              (let s = lib.strings.replicate 100000 "0123456789"; in map (n: s + toString n) (lib.range 1 9999))
+              [ ]""",
             "steps"),
         Arguments.of(
             "builtins.match \"((a{999}){999}){999}\" \"a\"", "regular expression is larger"),

@@ -44,7 +44,13 @@ class SharedFilesTest extends InSandbox {
             box.exec(
                     "bash",
                     "-c",
-                    ". \"$0\"; COMP_WORDS=(keymap-card $1); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _keymap_card; echo \"${COMPREPLY[@]}\"",
+                    """
+                    . "$0"
+                    COMP_WORDS=(keymap-card $1)
+                    COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
+                    _keymap_card
+                    echo "${COMPREPLY[@]}"
+                    """,
                     SHARE.resolve("bash-completion/completions/keymap-card").toString(),
                     typed)
                 .out()
@@ -58,12 +64,13 @@ class SharedFilesTest extends InSandbox {
       quoteCharacter = '`',
       textBlock =
           """
-      true  | {"version": 1, "source": "k.json", "card": {"title": "T", "columns": 2, "paper": "letter"}, "accept": ["undeclared", {"code": "missing", "key": "a", "mode": ["n"], "reason": "r"}]}
-      false | {"source": "k.json", "card": {"columns": 9}}
-      false | {"source": "k.json", "accept": ["missnig"]}
-      false | {"source": "k.json", "accept": [{"key": "a"}]}
-      false | {"sorce": "k.json"}
-      """)
+          true  | {"version": 1, "source": "k.json", "card": {"title": "T", "columns": 2, "paper": "letter"}, \
+                   "accept": ["undeclared", {"code": "missing", "key": "a", "mode": ["n"], "reason": "r"}]}
+          false | {"source": "k.json", "card": {"columns": 9}}
+          false | {"source": "k.json", "accept": ["missnig"]}
+          false | {"source": "k.json", "accept": [{"key": "a"}]}
+          false | {"sorce": "k.json"}
+          """)
   void theSchemaAndTheProgramAgree(boolean valid, String settings) throws IOException {
     assertThat(
             SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)

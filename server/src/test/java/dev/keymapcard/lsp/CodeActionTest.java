@@ -18,26 +18,46 @@ class CodeActionTest extends WithServer {
       quoteCharacter = '`',
       textBlock =
           """
-      Write <C-a>       ¦ (bind "D" "n" "<Ctrl-a>" "x")                       ¦ (bind "D" "n" "<C-a>" "x")
-      Write <C-\\>      ¦ (bind "D" "t" "<C-\\>" "x")                         ¦ (bind "D" "t" "<C-\\\\>" "x")
-      End the command   ¦ (bind "D" "n" "a" ''<cmd>e ${"f"}'')                ¦ (bind "D" "n" "a" ''<cmd>e ${"f"}<cr>'')
-      Mark the action   ¦ (bind "D" "n" "a" "vim.cmd.Ex")                     ¦ (bindLua "D" "n" "a" "vim.cmd.Ex")
-      Mark the action   ¦ { mode = "n"; key = "a"; action = "vim.cmd.Ex"; }   ¦ { mode = "n"; key = "a"; action = "vim.cmd.Ex"; lua = true; }
-      Mark the action   ¦ (bind "D" "n" "a" "vim.cmd('w')")                   ¦ (bindLua "D" "n" "a" "function() vim.cmd('w') end")
-      Mark the action   ¦ (bind "D" "n" "a" "require('x').y")                 ¦ (bindLua "D" "n" "a" "function() require('x').y() end")
-      Mark the action   ¦ (bind "D" "n" "a" ''vim.g.a = ${"1"}'')             ¦ (bindLua "D" "n" "a" ''function() vim.g.a = ${"1"} end'')
-      Remove this       ¦ (bind "D" [ "x" "n" ] "<Leader>w" "x")              ¦ (bind "D" [ "x" ] "<Leader>w" "x")
-      Remove this       ¦ (bind "D" "n" /* Why? */ "<Leader>w" "x")           ¦ /* Why? */
-      Map it in Visual  ¦ (bind "D" [ "n"  "v" ] "J" "x")                     ¦ (bind "D" [ "n"  "x" ] "J" "x")
-      Write the mode    ¦ (bind "D" "ni" "a" "x")                             ¦ (bind "D" [ "n" "i" ] "a" "x")
-      Put the call      ¦ bind "D" [ "n" ] "a" "x"                            ¦ (bind "D" [ "n" ] "a" "x")
-      Rebind it         ¦ (bind "D" "n" "<Leader>w" "x")                      ¦ (bind "D" "n" "<Leader>W" "x")
-      Remove this       ¦ (bind "D" "n" "<Leader>w" "x") # Why?               ¦ # Why?
-      Accept unknown    ¦ (bind "D" "n" "<gt>" "x")                           ¦ # keymap-card: ignore unknown-key⏎      (bind "D" "n" "<gt>" "x")
-      Hide it           ¦ (bind "D" "n" "a" "x")                              ¦ (bind "D" "n" "a" "x" // { hidden = true; })
-      Show it           ¦ (bind "D" "n" "a" "x" // { hidden = true; })        ¦ (bind "D" "n" "a" "x")
-      Show it           ¦ (bind "" "n" "a" "<cmd>echo \\"\\${a}\\"<cr>")      ¦ (bind "Echo \\"\\${a}\\"" "n" "a" "<cmd>echo \\"\\${a}\\"<cr>")
-      Add a description ¦ { mode = "n"; key = "a"; action = ":w<CR>"; }       ¦ { mode = "n"; key = "a"; action = ":w<CR>"; desc = "W"; }
+      Write <C-a>       ¦ (bind "D" "n" "<Ctrl-a>" "x") \
+                        ¦ (bind "D" "n" "<C-a>" "x")
+      Write <C-\\>      ¦ (bind "D" "t" "<C-\\>" "x") \
+                        ¦ (bind "D" "t" "<C-\\\\>" "x")
+      End the command   ¦ (bind "D" "n" "a" ''<cmd>e ${"f"}'') \
+                        ¦ (bind "D" "n" "a" ''<cmd>e ${"f"}<cr>'')
+      Mark the action   ¦ (bind "D" "n" "a" "vim.cmd.Ex") \
+                        ¦ (bindLua "D" "n" "a" "vim.cmd.Ex")
+      Mark the action   ¦ { mode = "n"; key = "a"; action = "vim.cmd.Ex"; } \
+                        ¦ { mode = "n"; key = "a"; action = "vim.cmd.Ex"; lua = true; }
+      Mark the action   ¦ (bind "D" "n" "a" "vim.cmd('w')") \
+                        ¦ (bindLua "D" "n" "a" "function() vim.cmd('w') end")
+      Mark the action   ¦ (bind "D" "n" "a" "require('x').y") \
+                        ¦ (bindLua "D" "n" "a" "function() require('x').y() end")
+      Mark the action   ¦ (bind "D" "n" "a" ''vim.g.a = ${"1"}'') \
+                        ¦ (bindLua "D" "n" "a" ''function() vim.g.a = ${"1"} end'')
+      Remove this       ¦ (bind "D" [ "x" "n" ] "<Leader>w" "x") \
+                        ¦ (bind "D" [ "x" ] "<Leader>w" "x")
+      Remove this       ¦ (bind "D" "n" /* Why? */ "<Leader>w" "x") \
+                        ¦ /* Why? */
+      Map it in Visual  ¦ (bind "D" [ "n"  "v" ] "J" "x") \
+                        ¦ (bind "D" [ "n"  "x" ] "J" "x")
+      Write the mode    ¦ (bind "D" "ni" "a" "x") \
+                        ¦ (bind "D" [ "n" "i" ] "a" "x")
+      Put the call      ¦ bind "D" [ "n" ] "a" "x" \
+                        ¦ (bind "D" [ "n" ] "a" "x")
+      Rebind it         ¦ (bind "D" "n" "<Leader>w" "x") \
+                        ¦ (bind "D" "n" "<Leader>W" "x")
+      Remove this       ¦ (bind "D" "n" "<Leader>w" "x") # Why? \
+                        ¦ # Why?
+      Accept unknown    ¦ (bind "D" "n" "<gt>" "x") \
+                        ¦ # keymap-card: ignore unknown-key⏎      (bind "D" "n" "<gt>" "x")
+      Hide it           ¦ (bind "D" "n" "a" "x") \
+                        ¦ (bind "D" "n" "a" "x" // { hidden = true; })
+      Show it           ¦ (bind "D" "n" "a" "x" // { hidden = true; }) \
+                        ¦ (bind "D" "n" "a" "x")
+      Show it           ¦ (bind "" "n" "a" "<cmd>echo \\"\\${a}\\"<cr>") \
+                        ¦ (bind "Echo \\"\\${a}\\"" "n" "a" "<cmd>echo \\"\\${a}\\"<cr>")
+      Add a description ¦ { mode = "n"; key = "a"; action = ":w<CR>"; } \
+                        ¦ { mode = "n"; key = "a"; action = ":w<CR>"; desc = "W"; }
       """)
   void changesJustItsEntry(String title, String before, String after) {
     String edited = open(TestEditor.CURSOR + before).afterAction(title);
@@ -48,7 +68,11 @@ class CodeActionTest extends WithServer {
   @ParameterizedTest
   @ValueSource(strings = {"\n", "\r\n"})
   void movingTakesTheCommentsAlong(String newline) {
-    String entry = "# About it.\n      (bind \"D\" \"n\"‸\n        \"a\" \"x\") # More.";
+    String entry =
+        """
+        # About it.
+              (bind "D" "n"‸
+                "a" "x") # More.""";
     String edited =
         editor
             .open("keymaps.nix", with(entry).replace("\n", newline))
@@ -74,11 +98,16 @@ class CodeActionTest extends WithServer {
       quoteCharacter = '`',
       textBlock =
           """
-      Write the leader  ¦ globals.mapleader = "<‸Space>";                                          ¦ globals.mapleader = " ";
-      Mark the action   ¦ keymaps = [ ‸{ key = "a"; action = "vim.cmd.Ex"; } ];                    ¦ keymaps = [ { key = "a"; action.__raw = "vim.cmd.Ex"; } ];
-      Map it in Visual  ¦ keymaps = let mode = "v"; in [ ‸{ inherit mode; key = "a"; action = "b"; } ]; ¦ keymaps = let mode = "v"; in [ { mode = "x"; key = "a"; action = "b"; } ];
-      Write remap       ¦ keymaps = [ ‸{ key = "a"; action = "b"; options.noremap = false; } ];    ¦ keymaps = [ { key = "a"; action = "b"; options.remap = true; } ];
-      Add a description ¦ keymaps = [ ‸{ key = "a"; action = "b"; options = { expr = true; }; } ]; ¦ keymaps = [ { key = "a"; action = "b"; options = { expr = true; desc = "B"; }; } ];
+      Write the leader  ¦ globals.mapleader = "<‸Space>"; \
+                        ¦ globals.mapleader = " ";
+      Mark the action   ¦ keymaps = [ ‸{ key = "a"; action = "vim.cmd.Ex"; } ]; \
+                        ¦ keymaps = [ { key = "a"; action.__raw = "vim.cmd.Ex"; } ];
+      Map it in Visual  ¦ keymaps = let mode = "v"; in [ ‸{ inherit mode; key = "a"; action = "b"; } ]; \
+                        ¦ keymaps = let mode = "v"; in [ { mode = "x"; key = "a"; action = "b"; } ];
+      Write remap       ¦ keymaps = [ ‸{ key = "a"; action = "b"; options.noremap = false; } ]; \
+                        ¦ keymaps = [ { key = "a"; action = "b"; options.remap = true; } ];
+      Add a description ¦ keymaps = [ ‸{ key = "a"; action = "b"; options = { expr = true; }; } ]; \
+                        ¦ keymaps = [ { key = "a"; action = "b"; options = { expr = true; desc = "B"; }; } ];
       """)
   void writesNixvimsForms(String title, String before, String after) {
     String edited = editor.open("keymaps.nix", "{ " + before + " }").afterAction(title);

@@ -94,7 +94,9 @@ class FeaturesTest extends WithServer {
   @Test
   void aFileIsReadWithItsWholeConfigAndFollowsTheDisk() {
     String root =
-        "{ imports = [ ./git.nix ]; _module.args.km = key: { inherit key; action = \"x\"; options.desc = \"DESC\"; }; }";
+        """
+        { imports = [ ./git.nix ];
+          _module.args.km = key: { inherit key; action = "x"; options.desc = "DESC"; }; }""";
     box.write("default.nix", root.replace("DESC", "First")).write("git.nix", "{ }");
     assertThat(editor.open("git.nix", "{ km, ... }: { keymaps = [ (km‸ \"a\") ]; }").hover())
         .contains("First");

@@ -15,7 +15,12 @@ final class GeneratedEntries {
           "require(\"probe\").run({ a = ' ${b}\\n' })",
           "vim.g.a = 1; vim.probe()",
           "vim.probe() -- count it",
-          "vim.g.a = [[\n x]]\nif vim.g.a then\n  vim.probe()\nend",
+          """
+          vim.g.a = [[
+           x]]
+          if vim.g.a then
+            vim.probe()
+          end""",
           "function() vim.probe() end");
 
   private static final List<String> OTHER_ACTIONS =
@@ -102,7 +107,11 @@ final class GeneratedEntries {
           case 0, 1 -> "‸(bind %s %s %s %s)".formatted(mode, key, action, desc);
           case 2 -> "‸{ %s key = %s; %s }".formatted(nvf ? modeField : "", key, rest);
           case 3 ->
-              "‸{ %s\n        %s\n        key = %s; %s\n      }"
+              """
+              ‸{ %s
+                      %s
+                      key = %s; %s
+                    }"""
                   .formatted(modeField, comment(), key, rest);
           case 4 ->
               "(let mode = %s; in ‸{ inherit mode; key = %s; %s })".formatted(mode, key, rest);

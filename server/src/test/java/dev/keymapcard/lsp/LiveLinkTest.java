@@ -19,7 +19,8 @@ class LiveLinkTest extends WithServer {
       vim.g.mapleader = ' '
       vim.keymap.set('n', ' w', '<Cmd>w<CR>', { desc = 'Save', silent = true })
       vim.keymap.set('n', ' q', '<Cmd>q<CR>', { desc = 'Leave', silent = true })
-      vim.keymap.set('n', '<Leader>z', 'za') vim.keymap.set('n', ' z', ':echo "${z}"<CR>', { desc = 'Toggle', silent = true })
+      vim.keymap.set('n', '<Leader>z', 'za') \
+      vim.keymap.set('n', ' z', ':echo "${z}"<CR>', { desc = 'Toggle', silent = true })
       vim.keymap.set('n', 'H', '^', { desc = 'Start', silent = true })
       vim.keymap.set({ 'n', 'x' }, ' u', function() end, { desc = 'Undo tree' })""";
   private static final String START = "(bind \"Start\" \"n\" \"H\" \"^\")";

@@ -41,7 +41,11 @@ class ConnectionTest extends InSandbox {
         Neovim probe =
             Neovim.attach(socket, box.environment(), new Deadline(Duration.ofSeconds(30)))) {
       String state =
-          "return { vim.fn.execute('messages'), vim.v.errmsg, vim.fn.execute('ls!'), vim.fn.execute('map'), #vim.tbl_keys(_G), vim.o.verbose, vim.fn.execute('let g:') }";
+          """
+          return {
+            vim.fn.execute('messages'), vim.v.errmsg, vim.fn.execute('ls!'), vim.fn.execute('map'),
+            #vim.tbl_keys(_G), vim.o.verbose, vim.fn.execute('let g:')
+          }""";
       JsonNode before = probe.await(probe.lua(state, Json.array()));
       assertThat(box.set("NVIM", socket).run("drift", "k.json", "--format", "json").findings())
           .isEmpty();
@@ -75,7 +79,9 @@ class ConnectionTest extends InSandbox {
         box.listen(
             Nvim.MIDDLE,
             socket,
-            "vim.keymap.set('n', 'Q', function() io.open('blocked', 'w'):close() return 'g' end, { expr = true }) vim.defer_fn(function() vim.api.nvim_input('Q') end, 50)")) {
+            """
+            vim.keymap.set('n', 'Q', function() io.open('blocked', 'w'):close() return 'g' end, { expr = true })
+            vim.defer_fn(function() vim.api.nvim_input('Q') end, 50)""")) {
       Eventually.holds("it waits for the key after g", () -> Files.exists(box.path("blocked")));
       box.run("drift", "k.json", "--server", socket, "--timeout", "1").assertRefused("half-typed");
     }
@@ -94,11 +100,18 @@ class ConnectionTest extends InSandbox {
         vim.o.shadafile = 'history.shada'
         vim.cmd('autocmd BufEnter file.txt nnoremap <buffer> gu u')
         vim.api.nvim_create_autocmd('VimLeavePre', { command = 'mksession' })
-        vim.fn.writefile({ vim.fn.getpid(), vim.fn.jobpid(vim.fn.jobstart({ 'sleep', '100' }, { detach = true })) }, 'pids')
+        vim.fn.writefile(
+          { vim.fn.getpid(), vim.fn.jobpid(vim.fn.jobstart({ 'sleep', '100' }, { detach = true })) }, 'pids')
         vim.rpcnotify(1, 'noise', '\\255\\254', vim.api.nvim_get_current_buf())
         pcall(vim.rpcrequest, 1, 'question')""");
     String wrapper =
-        box.script("wrapper", "echo 'Welcome ✓'\n'" + nvim.path() + "' -u init.lua \"$@\"");
+        box.script(
+            "wrapper",
+            """
+            echo 'Welcome ✓'
+            '%s' -u init.lua "$@"
+            """
+                .formatted(nvim.path()));
     assertThat(box.run("drift", "k.json", "--format", "json", "--", wrapper, "file.txt").findings())
         .containsExactly("undeclared gu n");
     assertThat(List.of("swap", "history.shada", "Session.vim"))

@@ -80,10 +80,24 @@ class OtherFormatsTest extends InSandbox {
                 "</body>",
                 """
         <script>
-        const visible = () => [...document.querySelectorAll("dt")].filter((row) => row.offsetParent).map((row) => row.firstChild.textContent);
-        const set = (id, value) => { const field = document.getElementById(id); field.value = value; field.dispatchEvent(new Event("input", { bubbles: true })); return visible(); };
+        const visible = () => [...document.querySelectorAll("dt")]
+          .filter((row) => row.offsetParent)
+          .map((row) => row.firstChild.textContent);
+        const set = (id, value) => {
+          const field = document.getElementById(id);
+          field.value = value;
+          field.dispatchEvent(new Event("input", { bubbles: true }));
+          return visible();
+        };
         const paper = () => getComputedStyle(document.body).backgroundColor;
-        const seen = { all: visible(), found: set("search", "ПРИВЕТ leader"), none: set("search", "zzz"), back: set("search", ""), insert: set("mode", "i"), light: paper() };
+        const seen = {
+          all: visible(),
+          found: set("search", "ПРИВЕТ leader"),
+          none: set("search", "zzz"),
+          back: set("search", ""),
+          insert: set("mode", "i"),
+          light: paper()
+        };
         document.getElementById("theme").click();
         document.body.textContent = "@" + encodeURIComponent(JSON.stringify({ ...seen, dark: paper() })) + "@";
         </script></body>"""));
@@ -142,7 +156,10 @@ class OtherFormatsTest extends InSandbox {
             "vim.keymap.set('n', 'gF', 'x', { desc = 'From a plugin' })")
         .write(
             "init.lua",
-            "vim.opt.packpath:append(vim.fn.getcwd())\nvim.keymap.set('n', 'gL', 'x', { desc = 'From Lua' })\nvim.keymap.set('n', 'gU', 'undescribed')");
+            """
+            vim.opt.packpath:append(vim.fn.getcwd())
+            vim.keymap.set('n', 'gL', 'x', { desc = 'From Lua' })
+            vim.keymap.set('n', 'gU', 'undescribed')""");
     assertThat(
             box.run(
                     "render",

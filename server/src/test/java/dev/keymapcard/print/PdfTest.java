@@ -179,7 +179,12 @@ class PdfTest extends InSandbox {
   void aUsersTemplateGetsTheExportAndNothingElse() {
     String data = typst.contains("0.10") ? "\"keymaps.json\"" : "sys.inputs.data";
     box.write("mine/theme.typ", "#let first(data) = data.values().first().at(5).desc")
-        .write("mine/card.typ", "#import \"theme.typ\": first\n#first(json(" + data + "))");
+        .write(
+            "mine/card.typ",
+            """
+            #import "theme.typ": first
+            #first(json(%s))"""
+                .formatted(data));
     assertThat(pdf(trickyJson(), "--template", "mine/card.typ").strip()).isEqualTo("Déjà Привет");
     box.write("mine/secret.txt", "secret")
         .write("mine/card.typ", "#read(\"secret.txt\")")

@@ -14,19 +14,50 @@ class FindingTheConfigTest extends WithExport {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "inputs.nvf.lib.neovimConfiguration { modules = [ ./a/one.nix ./a/two.nix ]; extraSpecialArgs = { inherit km; }; }",
-        "pkgs.symlinkJoin { paths = [ (inputs.vim.legacyPackages.${system}.makeNixvimWithModule { module = inputs.import-tree ./a; extraSpecialArgs.km = km; }) ]; }",
-        "(inputs.vim.lib.evalNixvim { modules = lib.filesystem.listFilesRecursive ./a ++ [ { _module.args = { inherit km; }; } ]; }).config.build.package",
-        "inputs.nvf.lib.neovimConfiguration { modules = map (name: ./a/${name}) (builtins.attrNames (builtins.readDir \"${inputs.self}/a\")); extraSpecialArgs.km = km; }",
-        "inputs.nvf.lib.neovimConfiguration { modules = inputs.mystery.everythingIn ./a; extraSpecialArgs.km = km; }"
+        """
+        inputs.nvf.lib.neovimConfiguration {
+          modules = [ ./a/one.nix ./a/two.nix ];
+          extraSpecialArgs = { inherit km; };
+        }""",
+        """
+        pkgs.symlinkJoin { paths = [
+          (inputs.vim.legacyPackages.${system}.makeNixvimWithModule {
+            module = inputs.import-tree ./a;
+            extraSpecialArgs.km = km;
+          })
+        ]; }""",
+        """
+        (inputs.vim.lib.evalNixvim {
+          modules = lib.filesystem.listFilesRecursive ./a ++ [ { _module.args = { inherit km; }; } ];
+        }).config.build.package""",
+        """
+        inputs.nvf.lib.neovimConfiguration {
+          modules = map (name: ./a/${name}) (builtins.attrNames (builtins.readDir "${inputs.self}/a"));
+          extraSpecialArgs.km = km;
+        }""",
+        """
+        inputs.nvf.lib.neovimConfiguration {
+          modules = inputs.mystery.everythingIn ./a;
+          extraSpecialArgs.km = km;
+        }"""
       })
   void aFlakeSaysWhichModulesCountAndWhatTheyAreGiven(String build) {
     assertThat(
             keys(
                 """
         #- flake.nix
-        { inputs = { vim.url = "github:nix-community/nixvim/main"; nvf.url = "github:NotAShelf/nvf"; flake-parts.url = ""; import-tree.url = ""; mystery.url = ""; };
-          outputs = inputs: inputs.flake-parts.lib.mkFlake { inherit inputs; } { perSystem = { pkgs, lib, system, ... }: let @ in { packages.default = BUILD; }; }; }
+        {
+          inputs = {
+            vim.url = "github:nix-community/nixvim/main";
+            nvf.url = "github:NotAShelf/nvf";
+            flake-parts.url = "";
+            import-tree.url = "";
+            mystery.url = "";
+          };
+          outputs = inputs: inputs.flake-parts.lib.mkFlake { inherit inputs; } {
+            perSystem = { pkgs, lib, system, ... }: let @ in { packages.default = BUILD; };
+          };
+        }
         #- a/one.nix
         { km, ... }: { keymaps = [ (km "one") ]; }
         #- a/two.nix
@@ -43,14 +74,28 @@ class FindingTheConfigTest extends WithExport {
   void aFolderIsReadFromItsSettingsThenItsIndexThenItsOrphans() {
     assertThat(
             keys(
-                "#- a.nix\n{ keymaps = import ./list.nix; }\n#- list.nix\n[ { key = \"a\"; action = \"x\"; } ]\n#- b.nix\n{ keymaps = [ { key = \"b\"; action = \"x\"; } ]; }"
-                    + "\n#- package.nix\n{ stdenv }: stdenv.mkDerivation { }"))
+                """
+                #- a.nix
+                { keymaps = import ./list.nix; }
+                #- list.nix
+                [ { key = "a"; action = "x"; } ]
+                #- b.nix
+                { keymaps = [ { key = "b"; action = "x"; } ]; }
+                #- package.nix
+                { stdenv }: stdenv.mkDerivation { }"""))
         .containsExactly("a", "b");
     assertThat(
             keys(
-                "#- default.nix\n{ imports = [ ./a.nix ./b.nix ./default.nix ]; disabledModules = [ ./b.nix ]; }"))
+                """
+                #- default.nix
+                { imports = [ ./a.nix ./b.nix ./default.nix ]; disabledModules = [ ./b.nix ]; }"""))
         .containsExactly("a");
-    assertThat(keys("#- .keymap-card.json\n{\"source\": \"b.nix\"}")).containsExactly("b");
+    assertThat(
+            keys(
+                """
+                #- .keymap-card.json
+                {"source": "b.nix"}"""))
+        .containsExactly("b");
   }
 
   @Test
@@ -61,7 +106,10 @@ class FindingTheConfigTest extends WithExport {
         #- default.nix
         { imports = [ ./git.nix ]; git.enable = true; }
         #- git.nix
-        { lib, config, ... }: { options.git.enable = lib.mkEnableOption ""; config.keymaps = lib.mkIf config.git.enable [ { key = "g"; action = "x"; } ]; }""",
+        { lib, config, ... }: {
+          options.git.enable = lib.mkEnableOption "";
+          config.keymaps = lib.mkIf config.git.enable [ { key = "g"; action = "x"; } ];
+        }""",
             "export",
             "git.nix");
     assertThat(part.entries())
@@ -71,7 +119,13 @@ class FindingTheConfigTest extends WithExport {
 
   @Test
   void findingNothingIsSaidAloud() {
-    assertThat(run("#- default.nix\n{ services.a.enable = true; }", "export").err())
+    assertThat(
+            run(
+                    """
+                    #- default.nix
+                    { services.a.enable = true; }""",
+                    "export")
+                .err())
         .contains("found no keymaps", "default.nix", "1 .nix file");
   }
 
@@ -82,7 +136,13 @@ class FindingTheConfigTest extends WithExport {
         "lib.genAttrs lib.systems.doubles.all (system: { default = build system; })",
         "lib.genAttrs lib.platforms.unix (system: { default = build system; })",
         "{ riscv64-linux.default = build \"riscv64-linux\"; }",
-        "lib.genAttrs (import systems) (system: { default = (import nixpkgs { inherit system; overlays = [ nixvim.overlays.default (final: _: { mine = final.nixvim.makeNixvim ./used.nix; }) ]; }).mine; })"
+        """
+        lib.genAttrs (import systems) (system: {
+          default = (import nixpkgs {
+            inherit system;
+            overlays = [ nixvim.overlays.default (final: _: { mine = final.nixvim.makeNixvim ./used.nix; }) ];
+          }).mine;
+        })"""
       })
   void aPackageIsFoundForAnyListOfSystemsAndInAnOverlay(String packages) {
     assertThat(
@@ -106,7 +166,8 @@ class FindingTheConfigTest extends WithExport {
     String fixture =
         """
         #- flake.nix
-        { outputs = { nixvim, ... }: let @ build = keys: nixvim.legacyPackages.x86_64-linux.makeNixvim { keymaps = keys; }; in {
+        { outputs = { nixvim, ... }: let @ \
+        build = keys: nixvim.legacyPackages.x86_64-linux.makeNixvim { keymaps = keys; }; in {
           packages.x86_64-linux = {
             large = build [ (km "a") (km "b") ];
             small = build [ (km "c") ];
@@ -127,7 +188,10 @@ class FindingTheConfigTest extends WithExport {
             keys(
                 """
         #- flake.nix
-        { outputs = { nixpkgs, ... }: { nixosConfigurations = builtins.mapAttrs (_: modules: nixpkgs.lib.nixosSystem { inherit modules; }) (import ./hosts.nix); }; }
+        { outputs = { nixpkgs, ... }: {
+          nixosConfigurations =
+            builtins.mapAttrs (_: modules: nixpkgs.lib.nixosSystem { inherit modules; }) (import ./hosts.nix);
+        }; }
         #- hosts.nix
         { a = FIRST; b = SECOND; }
         #- nvim.nix
@@ -142,7 +206,9 @@ class FindingTheConfigTest extends WithExport {
     run(
             """
         #- flake.nix
-        { outputs = { nixpkgs, ... }: { nixosConfigurations.a = nixpkgs.lib.nixosSystem { modules = [ ./nvim.nix ]; }; }; }
+        { outputs = { nixpkgs, ... }: {
+          nixosConfigurations.a = nixpkgs.lib.nixosSystem { modules = [ ./nvim.nix ]; };
+        }; }
         #- nvim.nix
         { programs.nixvim.keymaps = map toString 1; }""",
             "export")
@@ -157,7 +223,8 @@ class FindingTheConfigTest extends WithExport {
       { den.aspects.editor.homeManager = _: { programs.nixvim.imports = [ ./keys.nix ]; }; } ¦ a
       { flake.aspects.editor.nixvim = ./keys.nix; }                                         ¦ a
       { features.editor.home = _: { programs.nixvim.imports = [ ./keys.nix ]; }; }          ¦ a?
-      { lib, config, ... }: { options.on = lib.mkEnableOption ""; config = lib.mkIf config.on (import ./keys.nix); } ¦ a?
+      { lib, config, ... }: { options.on = lib.mkEnableOption ""; \
+        config = lib.mkIf config.on (import ./keys.nix); }                                  ¦ a?
       """)
   void modulesAreFoundInsideAFlakeThatIsBuiltByAnUnknownLibrary(String wrapper, String expected) {
     assertThat(
@@ -226,7 +293,12 @@ class FindingTheConfigTest extends WithExport {
   void aFileThatAnotherImportsAsAValueIsNoError(String value) {
     Outcome outcome =
         run(
-            "#- default.nix\n{ plugins.a = import ./value.nix; }\n#- value.nix\n" + value,
+            """
+            #- default.nix
+            { plugins.a = import ./value.nix; }
+            #- value.nix
+            """
+                + value,
             "lint",
             "value.nix");
     assertThat(outcome.out()).contains("info[unresolved]").doesNotContain("error[");
@@ -239,7 +311,9 @@ class FindingTheConfigTest extends WithExport {
         run(
             """
         #- flake.nix
-        { outputs = { nixpkgs, disko, ... }: { nixosConfigurations.box = nixpkgs.lib.nixosSystem { modules = [ disko.nixosModules.disko ./box.nix ]; }; }; }
+        { outputs = { nixpkgs, disko, ... }: {
+          nixosConfigurations.box = nixpkgs.lib.nixosSystem { modules = [ disko.nixosModules.disko ./box.nix ]; };
+        }; }
         #- box.nix
         { modulesPath, ... }: {
           imports = [ (modulesPath + "/installer/scan/not-detected.nix") ];

@@ -36,9 +36,10 @@ class JsonSourceTest extends InSandbox {
             new ObjectMapper()
                 .readTree(
                     """
-        {"mode": "n", "key": "za", "action": "", "desc": "Fold", "lua": false, "silent": true, "noremap": true, "expr": false,
-         "nowait": false, "hidden": false, "docOnly": true, "option": "vim.keymapData", "scope": "global", "conditional": false,
-         "source": {"file": "k.json", "line": 3, "column": 4}}"""));
+                    {"mode": "n", "key": "za", "action": "", "desc": "Fold", "lua": false, "silent": true,
+                     "noremap": true, "expr": false, "nowait": false, "hidden": false, "docOnly": true,
+                     "option": "vim.keymapData", "scope": "global", "conditional": false,
+                     "source": {"file": "k.json", "line": 3, "column": 4}}"""));
     assertThat(box.pipe(export.out(), "export", "-").out()).isEqualTo(export.out());
   }
 
@@ -75,7 +76,9 @@ class JsonSourceTest extends InSandbox {
         .assertRefused("keymaps.nix:2:1", "U+00A0 NO-BREAK SPACE");
     assertThat(
             box.files(
-                    "# @\n{ keymaps = [ { key = \"@${\"@\"}@\"; action = ''@${\"a\"}@''; \"@\" = 1; } ]; }"
+                    """
+                    # @
+                    { keymaps = [ { key = "@${"@"}@"; action = ''@${"a"}@''; "@" = 1; } ]; }"""
                         .replace("@", "\u00A0"))
                 .run("export", "keymaps.nix")
                 .entries())
@@ -94,8 +97,9 @@ class JsonSourceTest extends InSandbox {
     List<JsonNode> nixvim =
         box.pipe(
                 """
-        [{"key": "a", "action": {"__raw": "f"}, "options": {"desc": "A", "silent": null, "noremap": false, "buffer": true}},
-         {"key": "b", "mode": "n", "action": "b", "lua": null, "options": {"desc": null, "remap": true}}]""",
+                [{"key": "a", "action": {"__raw": "f"},
+                  "options": {"desc": "A", "silent": null, "noremap": false, "buffer": true}},
+                 {"key": "b", "mode": "n", "action": "b", "lua": null, "options": {"desc": null, "remap": true}}]""",
                 "export",
                 "-")
             .entries();
@@ -111,7 +115,8 @@ class JsonSourceTest extends InSandbox {
     List<JsonNode> nvf =
         box.pipe(
                 """
-        [{"key": null, "mode": "n", "action": "a"}, {"key": "b", "mode": "n", "action": "b", "desc": null, "noremap": false}]""",
+                [{"key": null, "mode": "n", "action": "a"},
+                 {"key": "b", "mode": "n", "action": "b", "desc": null, "noremap": false}]""",
                 "export",
                 "-")
             .entries();
@@ -127,9 +132,12 @@ class JsonSourceTest extends InSandbox {
       quoteCharacter = '`',
       textBlock =
           """
-      {"S": [{"mode": "n", "action": "a"}]}                          | <stdin>:1:8: section "S", entry 1: "key" is missing
-      {"S": [{"mode": "n", "key": "a", "action": "a"}, 7]}           | entry 2: the entry must be a set of fields, not a number
-      [{"mode": 1, "key": "a", "action": "a"}]                       | entry 1: "mode" must be a string or a list of strings, not a number
+      {"S": [{"mode": "n", "action": "a"}]} \
+          | <stdin>:1:8: section "S", entry 1: "key" is missing
+      {"S": [{"mode": "n", "key": "a", "action": "a"}, 7]} \
+          | entry 2: the entry must be a set of fields, not a number
+      [{"mode": 1, "key": "a", "action": "a"}] \
+          | entry 1: "mode" must be a string or a list of strings, not a number
       [{"mode": "n", "key": "a", "action": "a", "silent": "yes"}]    | "silent" must be true or false, not a string
       {"S": {}}                                                      | section "S" must be a list of keymaps, not a set
       {"S": [], "S": []}                                             | "S" stands twice

@@ -40,13 +40,21 @@ class NixSourceTest extends WithExport {
                 """
         { lib, pkgs, inputs, ... }: let inherit (inputs.nvf.lib.nvim.binds) mkKeymap; in { vim = {
           keymaps = [ (mkKeymap "n" "a" "f" { lua = true; }) (mkKeymap "n" null "x" { }) ];
-          maps.visualOnly = lib.mkMerge [ (lib.nvim.binds.mkBinding "b" "x" "B") (lib.nvim.binds.mkBinding null "x" "") ];
+          maps.visualOnly = lib.mkMerge [
+            (lib.nvim.binds.mkBinding "b" "x" "B")
+            (lib.nvim.binds.mkBinding null "x" "")
+          ];
           lazy.plugins = {
             on.keys = [ { mode = "i"; key = "c"; action = "x"; silent = false; } ];
             off = { enabled = false; keys = [ "never" ]; };
             ${pkgs.vimPlugins.p.pname}.keys = [ "d" ];
           };
-          telescope = { enable = true; mappings.findFiles = "e"; mappings.off = null; setupOpts.defaults.mappings.i.x = "internal"; };
+          telescope = {
+            enable = true;
+            mappings.findFiles = "e";
+            mappings.off = null;
+            setupOpts.defaults.mappings.i.x = "internal";
+          };
         }; }"""))
         .containsExactlyInAnyOrder(
             "a n f true true global vim.keymaps",
@@ -63,16 +71,38 @@ class NixSourceTest extends WithExport {
                 "key mode action desc scope option event",
                 """
         { lib, config, helpers, ... }: {
-          keymaps = helpers.keymaps.mkKeymaps { options.desc = "D"; } [ { key = "a"; action = config.lib.nixvim.mkRaw "f"; } { key = "b"; action = "x"; options.buffer = true; } ];
+          keymaps = helpers.keymaps.mkKeymaps { options.desc = "D"; } [
+            { key = "a"; action = config.lib.nixvim.mkRaw "f"; }
+            { key = "b"; action = "x"; options.buffer = true; }
+          ];
           keymapsOnEvents.InsertEnter = [ { key = "c"; action = "x"; } ];
           lsp.keymaps = [ { key = "d"; lspBufAction = "hover"; } ];
           files."ftplugin/lua.lua".keymaps = [ { key = "e"; action = "x"; } ];
           plugins = {
-            lsp = { enable = true; keymaps = { lspBuf.f = "rename"; diagnostic.g = { action = "open_float"; desc = "G"; mode = "x"; }; extra = [ { key = "h"; action = "x"; } ]; }; };
-            telescope = { enable = true; keymaps.i = "oldfiles"; keymaps.j = { action = "fd"; options.desc = "J"; }; settings.keymaps.internal = "x"; };
-            oil = { enable = true; lazyLoad.settings.keys = [ { __unkeyed-1 = "k"; __unkeyed-2.__raw = "f"; desc = "K"; } ]; };
+            lsp = {
+              enable = true;
+              keymaps = {
+                lspBuf.f = "rename";
+                diagnostic.g = { action = "open_float"; desc = "G"; mode = "x"; };
+                extra = [ { key = "h"; action = "x"; } ];
+              };
+            };
+            telescope = {
+              enable = true;
+              keymaps.i = "oldfiles";
+              keymaps.j = { action = "fd"; options.desc = "J"; };
+              settings.keymaps.internal = "x";
+            };
+            oil = {
+              enable = true;
+              lazyLoad.settings.keys = [ { __unkeyed-1 = "k"; __unkeyed-2.__raw = "f"; desc = "K"; } ];
+            };
             off = { enable = false; lazyLoad.settings.keys = [ "never" ]; };
-            lz-n = { enable = true; keymaps = [ { key = "l"; action = "x"; plugin = "p"; } ]; plugins = [ { keys = [ { __unkeyed-1 = "m"; ft = "lua"; } ]; } ]; };
+            lz-n = {
+              enable = true;
+              keymaps = [ { key = "l"; action = "x"; plugin = "p"; } ];
+              plugins = [ { keys = [ { __unkeyed-1 = "m"; ft = "lua"; } ]; } ];
+            };
           };
         }"""))
         .containsExactlyInAnyOrder(
@@ -101,7 +131,8 @@ class NixSourceTest extends WithExport {
           config.plugins.a.enable = lib.mkDefault true;
           config.keymaps = lib.mkMerge [
             (lib.mkIf config.my.on [ (km "default") (lib.mkIf config.my.off (km "never")) ])
-            (lib.optional config.plugins.a.enable (km "defined") ++ lib.optionals config.plugins.b.enable [ (km "undefined") ])
+            (lib.optional config.plugins.a.enable (km "defined")
+              ++ lib.optionals config.plugins.b.enable [ (km "undefined") ])
             (if mac then [ (km "mac") ] else map km [ "linux" ])
             (lib.optional (mac && config.my.off) (km "never") ++ lib.optional (mac || config.my.on) (km "always"))
             (lib.mapAttrsToList (key: _: km key) ({ plain = 1; } // lib.optionalAttrs mac { extra = 1; }))
@@ -149,7 +180,10 @@ class NixSourceTest extends WithExport {
     String fixture =
         """
         { pkgs, inputs, lib, ... }: let @ in { vim.keymaps = lib.filter (entry: entry.key != "") ([
-          { mode = "n"; key = "a"; action = "<cmd>!${pkgs.ripgrep}/bin/rg<cr>"; desc = "Search"; } (km pkgs.key) (km "b") ] ++ inputs.other.keymaps); }"""
+          { mode = "n"; key = "a"; action = "<cmd>!${pkgs.ripgrep}/bin/rg<cr>"; desc = "Search"; }
+          (km pkgs.key)
+          (km "b")
+        ] ++ inputs.other.keymaps); }"""
             .replace("@", KM);
     assertThat(export("key action desc unknown", fixture))
         .containsExactly("a <cmd>!${pkgs.ripgrep}/bin/rg<cr> Search [\"action\"]", "b x");
@@ -232,7 +266,11 @@ class NixSourceTest extends WithExport {
   @Test
   void aFilesNameIsSpelledAsATitle() {
     assertThat(
-            run("#- dap-ui_keys.nix\n{ keymaps = [ { key = \"a\"; action = \"x\"; } ]; }", "render")
+            run(
+                    """
+                    #- dap-ui_keys.nix
+                    { keymaps = [ { key = "a"; action = "x"; } ]; }""",
+                    "render")
                 .out())
         .contains("DAP UI keys ─");
   }
@@ -241,7 +279,9 @@ class NixSourceTest extends WithExport {
   void anErrorStopsAnExportOnlyIfItCostsKeymaps() {
     assertThat(
             keys(
-                "{ vim.theme = throw \"unrelated\"; vim.keymaps = [ { mode = \"n\"; key = \"a\"; action = \"b\"; } ]; }"))
+                """
+                { vim.theme = throw "unrelated";
+                  vim.keymaps = [ { mode = "n"; key = "a"; action = "b"; } ]; }"""))
         .containsExactly("a");
     run("{ keymaps = [ (mkKn \"a\") ]; }", "render")
         .assertRefused("keymaps.nix:1:15", "undefined variable 'mkKn'");

@@ -40,14 +40,31 @@ class OwnOptionsTest extends InSandbox {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "{ vim.keymaps = [ { mode = \"n\"; @ } ]; vim.keymapData.A = filter (k: k.desc == null && k.silent) config.vim.keymaps; }",
-        "{ vim.maps.normal.\"<F5>\".action = \"b\"; vim.keymaps = filter (k: k.desc != null) (attrValues config.vim.maps.normal); }",
-        "{ options.keymaps = mkOption { apply = map (k: k // { options = k.options // { silent = true; }; }); }; config.keymaps = [ { @ } ]; }",
-        "{ keymaps = [ { @ } ]; keymapData.A = filter (k: k.options.desc == null && k.mode == \"\") config.keymaps; }",
-        "{ keymapsOnEvents.BufEnter = [ { @ } ]; keymaps = filter (k: k.mode != \"\") config.keymapsOnEvents.BufEnter; }",
-        "{ plugins.telescope = { enable = true; keymaps.\"<F5>\".action = \"fd\"; }; keymaps = filter (k: k.mode != \"n\" || k.options.desc != null) (attrValues config.plugins.telescope.keymaps); }",
-        "{ vim.lazy.plugins.p.keys = [ { mode = \"n\"; @ } ]; vim.keymaps = filter (k: k.desc != null) config.vim.lazy.plugins.p.keys; }",
-        "{ lsp.keymaps = [ { @ } ]; keymaps = filter (k: k.options.desc != null) config.lsp.keymaps; }"
+        """
+        { vim.keymaps = [ { mode = "n"; @ } ];
+          vim.keymapData.A = filter (k: k.desc == null && k.silent) config.vim.keymaps; }""",
+        """
+        { vim.maps.normal."<F5>".action = "b";
+          vim.keymaps = filter (k: k.desc != null) (attrValues config.vim.maps.normal); }""",
+        """
+        { options.keymaps = mkOption { apply = map (k: k // { options = k.options // { silent = true; }; }); };
+          config.keymaps = [ { @ } ]; }""",
+        """
+        { keymaps = [ { @ } ];
+          keymapData.A = filter (k: k.options.desc == null && k.mode == "") config.keymaps; }""",
+        """
+        { keymapsOnEvents.BufEnter = [ { @ } ];
+          keymaps = filter (k: k.mode != "") config.keymapsOnEvents.BufEnter; }""",
+        """
+        { plugins.telescope = { enable = true; keymaps."<F5>".action = "fd"; };
+          keymaps = filter (k: k.mode != "n" || k.options.desc != null)
+            (attrValues config.plugins.telescope.keymaps); }""",
+        """
+        { vim.lazy.plugins.p.keys = [ { mode = "n"; @ } ];
+          vim.keymaps = filter (k: k.desc != null) config.vim.lazy.plugins.p.keys; }""",
+        """
+        { lsp.keymaps = [ { @ } ];
+          keymaps = filter (k: k.options.desc != null) config.lsp.keymaps; }"""
       })
   void entriesThatAreReadBackHaveTheFrameworksDefaults(String config) {
     assertThat(keys(config.replace("@", "key = \"<F5>\"; action = \"b\";")))
@@ -76,10 +93,23 @@ class OwnOptionsTest extends InSandbox {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "{ imports = [ (mkAliasOptionModule [ \"my\" \"keys\" ] [ \"keymaps\" ]) ]; my.keys = @; }",
-        "{ imports = [ (mkAliasOptionModule [ \"editor\" ] [ \"programs\" \"nixvim\" ]) ]; editor.keymaps = @; }",
-        "{ imports = [ ({ options, ... }: { options.keys = mkOption { }; config.keymaps = mkAliasDefinitions options.keys; }) ]; keys = @; }",
-        "{ imports = [ ({ options, ... }: { options.keys = mkOption { default = @; }; config.keymaps = options.keys.default; }) ]; }"
+        """
+        { imports = [ (mkAliasOptionModule [ "my" "keys" ] [ "keymaps" ]) ];
+          my.keys = @; }""",
+        """
+        { imports = [ (mkAliasOptionModule [ "editor" ] [ "programs" "nixvim" ]) ];
+          editor.keymaps = @; }""",
+        """
+        { imports = [ ({ options, ... }: {
+            options.keys = mkOption { };
+            config.keymaps = mkAliasDefinitions options.keys;
+          }) ];
+          keys = @; }""",
+        """
+        { imports = [ ({ options, ... }: {
+            options.keys = mkOption { default = @; };
+            config.keymaps = options.keys.default;
+          }) ]; }"""
       })
   void anOptionMayStandForAnother(String config) {
     assertThat(keys(config.replace("@", "[ { key = \"<F5>\"; action = \"b\"; } ]")))
@@ -90,7 +120,11 @@ class OwnOptionsTest extends InSandbox {
   void aCheckThatCannotBeDecidedHoldsIfItsFailureWouldThrow() {
     assertThat(
             keys(
-                "{ keymaps = map (key: { key = if (types.listOf types.str).check [ key ] then key else throw \"no\"; action = \"x\"; }) [ \"a\" ]; }"))
+                """
+                { keymaps = map (key: {
+                    key = if (types.listOf types.str).check [ key ] then key else throw "no";
+                    action = "x";
+                  }) [ "a" ]; }"""))
         .containsExactly("a");
   }
 
@@ -99,7 +133,9 @@ class OwnOptionsTest extends InSandbox {
     box.files(
             """
             { lib, ... }: let tree = { ${lib.strings.replicate 2000 "e"} = lib.mkMerge [ tree tree ]; };
-            in { keymaps = [ { key = "a"; action = builtins.toJSON (lib.evalModules { modules = [ tree ]; }).config; } ]; }""")
+            in { keymaps = [
+              { key = "a"; action = builtins.toJSON (lib.evalModules { modules = [ tree ]; }).config; }
+            ]; }""")
         .run("export")
         .assertRefused("steps");
   }

@@ -19,19 +19,24 @@ class PluginKeymapsTest extends WithExport {
           """
       barbar          ¦ keymaps.goTo3 = { key = "a"; mode = "i"; }  ¦ i <Cmd>BufferGoto 3<CR> false
       barbar          ¦ keymaps.closeAllButCurrent.key = "a"        ¦ n <Cmd>BufferCloseAllButCurrent<CR> false
-      todo-comments   ¦ keymaps.todoQuickFix = { key = "a"; keywords = [ "TODO" "FIX" ]; cwd = "~/x"; } ¦ n <cmd>TodoQuickFix cwd=~/x keywords=TODO,FIX<cr> false
-      todo-comments   ¦ keymaps = { todoLocList.key = "a"; todoTrouble.key = lib.mkIf false "b"; } ¦ n <cmd>TodoLocList<cr> false
+      todo-comments   ¦ keymaps.todoQuickFix = { key = "a"; keywords = [ "TODO" "FIX" ]; cwd = "~/x"; } \
+                      ¦ n <cmd>TodoQuickFix cwd=~/x keywords=TODO,FIX<cr> false
+      todo-comments   ¦ keymaps = { todoLocList.key = "a"; todoTrouble.key = lib.mkIf false "b"; } \
+                      ¦ n <cmd>TodoLocList<cr> false
       neogen          ¦ keymapsSilent = true; keymaps.generateFunction = "a" ¦ n :Neogen func<CR> true
       vim-bbye        ¦ keymaps.bdelete = "a"                       ¦ n :Bdelete<CR> false
       julia-cell      ¦ keymaps = { silent = true; clear = "a"; }   ¦ n :JuliaCellClear<CR> true
       typst-vim       ¦ keymaps.watch = "a"                         ¦ n :TypstWatch<CR> false
-      windsurf-vim    ¦ keymaps.next = "a"                          ¦ i function() vim.fn['codeium#CycleCompletions'](1) end true
-      spider          ¦ keymaps.motions.w = "a"                     ¦ ["n","o","x"] function() require('spider').motion('w') end false
+      windsurf-vim    ¦ keymaps.next = "a" \
+                      ¦ i function() vim.fn['codeium#CycleCompletions'](1) end true
+      spider          ¦ keymaps.motions.w = "a" \
+                      ¦ ["n","o","x"] function() require('spider').motion('w') end false
       gitignore       ¦ keymap = "a"                                ¦ n require('gitignore').generate false
       gitignore       ¦ keymap = { key = "a"; mode = "i"; }         ¦ i require('gitignore').generate false
       quickmath       ¦ keymap.key = "a"                            ¦ n <CMD>Quickmath<CR> false
       tmux-navigator  ¦ keymaps = [ { key = "a"; action = "left"; } ] ¦ ` <cmd>TmuxNavigateLeft<cr> false`
-      improved-search ¦ keymaps = [ { key = "a"; mode = "x"; action = "in_place"; } ] ¦ x require('improved-search').in_place false
+      improved-search ¦ keymaps = [ { key = "a"; mode = "x"; action = "in_place"; } ] \
+                      ¦ x require('improved-search').in_place false
       """)
   void theOptionsOfNixvimsPlugins(String plugin, String options, String expected) {
     String config = "{ lib, ... }: { plugins." + plugin + " = { enable = @; " + options + "; }; }";
@@ -115,7 +120,11 @@ class PluginKeymapsTest extends WithExport {
     assertThat(
             export(
                 "key mode",
-                "{ vim.comments.comment-nvim = { enable = true; mappings = { toggleCurrentLine = \"a\"; toggleSelectedLine = \"b\"; }; }; }"))
+                """
+                { vim.comments.comment-nvim = {
+                  enable = true;
+                  mappings = { toggleCurrentLine = "a"; toggleSelectedLine = "b"; };
+                }; }"""))
         .containsExactlyInAnyOrder("a n", "b x");
   }
 }

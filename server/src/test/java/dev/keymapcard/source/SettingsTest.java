@@ -14,13 +14,19 @@ class SettingsTest extends InSandbox {
     box.write(
         "conf/k.json",
         """
-        [{"mode": "v", "key": "<Leader>a", "action": "a"}, {"mode": "n", "key": "gb", "action": "b"}, {"mode": "n", "key": "gd", "action": "d"}]""");
+        [{"mode": "v", "key": "<Leader>a", "action": "a"},
+         {"mode": "n", "key": "gb", "action": "b"},
+         {"mode": "n", "key": "gd", "action": "d"}]""");
     box.write(
             ".keymap-card.json",
             """
         { // Comments and trailing commas are fine.
           "source": "conf/k.json",
-          "accept": [{"code": "missing", "key": "<leader>a", "mode": "s"}, {"code": "missing", "key": "gb"}, "undeclared",],
+          "accept": [
+            {"code": "missing", "key": "<leader>a", "mode": "s"},
+            {"code": "missing", "key": "gb"},
+            "undeclared",
+          ],
         }""")
         .write("init.lua", "vim.keymap.set('n', 'gu', 'u')");
     assertThat(

@@ -47,19 +47,14 @@ public final class Sandbox {
     set("PATH", Path.of(Tools.path("nix")).getParent() + ":" + environment.variables().get("PATH"));
     return set(
         "NIX_CONFIG",
-        String.join(
-            "\n",
-            "experimental-features = nix-command flakes pipe-operators",
-            "sandbox = false",
-            "substituters =",
-            "flake-registry =",
-            "build-users-group =",
-            "store = local?store="
-                + path(".nix/store")
-                + "&state="
-                + path(".nix/state")
-                + "&log="
-                + path(".nix/log")));
+        """
+        experimental-features = nix-command flakes pipe-operators
+        sandbox = false
+        substituters =
+        flake-registry =
+        build-users-group =
+        store = local?store=%s&state=%s&log=%s"""
+            .formatted(path(".nix/store"), path(".nix/state"), path(".nix/log")));
   }
 
   public Path path(String name) {

@@ -48,8 +48,10 @@ class DifferentialTest extends InSandbox {
         : Optional.of(new Outcome(0, json, "").json());
   }
 
+  /** One case a line; an indented line continues the case above it. */
   static Stream<String> cases() {
     return Resources.text(DifferentialTest.class, "cases.txt")
+        .replace("\n  ", " ")
         .lines()
         .map(line -> line.replace('⏎', '\n').replace('⇥', '\t'));
   }

@@ -5,19 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.keymapcard.system.Resources;
 import dev.keymapcard.testing.InSandbox;
 import dev.keymapcard.testing.OurNix;
-import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Our lib and module system. Under each case stands the result that nixpkgs' own lib gives. */
+/**
+ * Our lib and module system. After each case's arrow stands the result that nixpkgs' own lib gives.
+ */
 class LibraryTest extends InSandbox {
   static Stream<Arguments> cases() {
-    List<String> lines = Resources.text(LibraryTest.class, "library-cases.txt").lines().toList();
-    return IntStream.range(0, lines.size() / 2)
-        .mapToObj(i -> Arguments.of(lines.get(2 * i), lines.get(2 * i + 1).strip()));
+    return Stream.of(Resources.text(LibraryTest.class, "library-cases.txt").split("\n\n", -1))
+        .map(paragraph -> paragraph.split("\n=> ", 2))
+        .map(sides -> Arguments.of(sides[0], sides[1].replace("\n  ", "").strip()));
   }
 
   @ParameterizedTest
