@@ -12,7 +12,8 @@ for jar in "$@"; do (cd "$classes" && jar xf "$jar"); done
 rm -rf "$classes/META-INF" "$classes/module-info.class"
 
 find server/src/main/java -name '*.java' | sort >"$classes.sources"
-javac --release 17 -encoding UTF-8 -nowarn -proc:none -XDstringConcat=inline -cp "$classes" -d "$classes" "@$classes.sources"
+javac --release 17 -encoding UTF-8 -nowarn -proc:none -XDstringConcat=inline \
+  -cp "$classes" -d "$classes" "@$classes.sources"
 cp -R server/src/main/resources/. "$classes"
 chmod -R u+w "$classes"
 cp nix/helpers.nix nix/modules.nix "$classes/dev/keymapcard/source/session"

@@ -9,7 +9,8 @@ in
     { mode = "x"; key = "<"; action = "<gv"; options.desc = "Outdent"; }
     { mode = "x"; key = ">"; action = ">gv"; options.desc = "Indent"; }
   ]
-  ++ lib.mapAttrsToList (key: side: command "<C-${key}>" "wincmd ${key}" "Window ${side}") directions
+  ++ lib.mapAttrsToList
+    (key: side: command "<C-${key}>" "wincmd ${key}" "Window ${side}") directions
   ++ map (n: command "<Leader>${n}" "tabnext ${n}" "Tab ${n}") [ "1" "2" "3" ]
   # Nothing in this config decides this guard, so the card marks the entry as conditional.
   ++ lib.optional pkgs.stdenv.isDarwin (command "<D-s>" "write" "Save file");

@@ -11,7 +11,8 @@
 
   outputs = { nixpkgs, nvf, keymap-card, ... }:
     let
-      forEachSystem = make: nixpkgs.lib.genAttrs [ "x86_64-linux" "aarch64-linux" "x86_64-darwin" "aarch64-darwin" ] (system:
+      systems = [ "x86_64-linux" "aarch64-linux" "x86_64-darwin" "aarch64-darwin" ];
+      forEachSystem = make: nixpkgs.lib.genAttrs systems (system:
         let
           pkgs = nixpkgs.legacyPackages.${system};
           built = nvf.lib.neovimConfiguration {
@@ -19,13 +20,20 @@
             modules = [ keymap-card.nvfModules.default ./plugins.nix ./keymaps.nix ];
           };
         in
-        make { inherit pkgs; inherit (built) neovim; inherit (built.config.vim.keymapCard) sections; });
+        make {
+          inherit pkgs;
+          inherit (built) neovim;
+          inherit (built.config.vim.keymapCard) sections;
+        });
     in
     {
       packages = forEachSystem ({ pkgs, neovim, sections }: {
         default = neovim;
         keymap-data = keymap-card.lib.mkKeymapData { inherit pkgs sections; };
-        keymap-card = keymap-card.lib.mkCard { inherit pkgs sections; flags = [ "--leader" "<Space>" ]; };
+        keymap-card = keymap-card.lib.mkCard {
+          inherit pkgs sections;
+          flags = [ "--leader" "<Space>" ];
+        };
       });
 
       checks = forEachSystem ({ pkgs, neovim, sections }: {
