@@ -91,7 +91,8 @@ public final class Rehearsal {
                     + ProcessHandle.current().pid()
                     + ", \"rootUri\": \""
                     + environment.directory().toUri()
-                    + "\", \"capabilities\": {\"textDocument\": {\"hover\": {}}, \"workspace\": {}}, \"initializationOptions\": {\"nvim\": \"none\"}}",
+                    + "\", \"capabilities\": {\"textDocument\": {\"hover\": {}}, \"workspace\": {}}, "
+                    + "\"initializationOptions\": {\"nvim\": \"none\"}}",
                 "\"method\": \"initialized\", \"params\": {}",
                 "\"method\": \"textDocument/didOpen\", \"params\": {"
                     + document
@@ -103,7 +104,8 @@ public final class Rehearsal {
                     + "}, "
                     + CURSOR
                     + "}",
-                "\"id\": 3, \"method\": \"workspace/executeCommand\", \"params\": {\"command\": \"keymap-card.card\", \"arguments\": [{\"refresh\": true}]}")
+                "\"id\": 3, \"method\": \"workspace/executeCommand\", "
+                    + "\"params\": {\"command\": \"keymap-card.card\", \"arguments\": [{\"refresh\": true}]}")
             .map(fields -> "{\"jsonrpc\": \"2.0\", " + fields + "}")
             .map(json -> "Content-Length: " + json.getBytes(UTF_8).length + "\r\n\r\n" + json)
             .collect(Collectors.joining())

@@ -16,7 +16,8 @@ public final class LuaAsKeys implements LintCheck {
 
   private static final Pattern LUA =
       Pattern.compile(
-          "\\s*(function\\s*\\(|require\\s*[(\"']|vim\\.[a-z]\\w*[.(\\[]|vim\\.[a-z]{3,}\\s*$|[A-Za-z_]\\w{2,}(\\.[A-Za-z_]\\w+){1,5}\\(.*\\)\\s*$)");
+          "\\s*(function\\s*\\(|require\\s*[(\"']|vim\\.[a-z]\\w*[.(\\[]|vim\\.[a-z]{3,}\\s*$"
+              + "|[A-Za-z_]\\w{2,}(\\.[A-Za-z_]\\w+){1,5}\\(.*\\)\\s*$)");
 
   @Override
   public Code code() {

@@ -44,7 +44,8 @@ public final class Builtins implements Globals {
   /** What needs the store, the network or the environment. */
   private static final String IMPURE =
       "appendContext currentSystem currentTime derivationStrict fetchClosure fetchGit fetchMercurial fetchTarball "
-          + "fetchTree fetchurl findFile getContext getEnv getFlake hasContext nixPath nixVersion outputOf placeholder storePath toFile";
+          + "fetchTree fetchurl findFile getContext getEnv getFlake hasContext "
+          + "nixPath nixVersion outputOf placeholder storePath toFile";
 
   /** Additions for our own library, which users' code does not see. */
   private static final String INTERNAL =

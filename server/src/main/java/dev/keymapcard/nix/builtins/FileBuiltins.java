@@ -20,7 +20,8 @@ import java.util.Map;
 /** Builtins that read files, all through the loader. */
 final class FileBuiltins implements Primitive.Body {
   static final String NAMES =
-      "import:1 scopedImport:2 readFile:1 readDir:1 readFileType:1 pathExists:1 hashFile:2 path:1 filterSource:2 toPath:1";
+      "import:1 scopedImport:2 readFile:1 readDir:1 readFileType:1 pathExists:1 hashFile:2 "
+          + "path:1 filterSource:2 toPath:1";
 
   @Override
   public Value run(Call call) {

@@ -21,8 +21,10 @@ import java.util.List;
 final class StringBuiltins implements Primitive.Body {
   static final String NAMES =
       "toString:1 stringLength:1 substring:3 concatStringsSep:2 replaceStrings:3 baseNameOf:1 dirOf:1 match:2 split:2 "
-          + "splitVersion:1 compareVersions:2 parseDrvName:1 hashString:2 convertHash:1 toJSON:1 fromJSON:1 fromTOML:1 toXML:1 "
-          + "parseFlakeRef:1 flakeRefToString:1 unsafeDiscardStringContext:1 unsafeDiscardOutputDependency:1 addDrvOutputDependencies:1";
+          + "splitVersion:1 compareVersions:2 parseDrvName:1 hashString:2 convertHash:1 "
+          + "toJSON:1 fromJSON:1 fromTOML:1 toXML:1 "
+          + "parseFlakeRef:1 flakeRefToString:1 unsafeDiscardStringContext:1 "
+          + "unsafeDiscardOutputDependency:1 addDrvOutputDependencies:1";
 
   @Override
   public Value run(Call call) {
