@@ -93,7 +93,7 @@ class InterruptionIT extends InSandbox {
         vim.fn.writefile({ vim.fn.getpid() }, 'pid')
         vim.api.nvim_get_keymap = function() vim.uv.kill(vim.fn.getpid(), 'sigkill') end""");
     box.exec(LAUNCHER, "drift", "k.json", "--", Nvim.NEWEST.path(), "-u", "init.lua")
-        .assertRefused("exited with status 137");
+        .assertRefused("died of signal 9");
     assertNothingIsLeft();
   }
 
