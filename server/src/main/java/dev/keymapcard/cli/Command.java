@@ -79,6 +79,7 @@ enum Command {
     for (CardOption option : cardOptions()) {
       flags.add(Flag.of(option));
     }
+    flags.add(Flag.OVERRIDE_INPUT);
     flags.add(Flag.HELP);
     return flags;
   }

@@ -43,6 +43,9 @@ record Flag(String name, @Nullable String letter, String argument, String summar
   static final Flag LIVE =
       new Flag("live", null, "", "Add the described keymaps that only Neovim has");
 
+  static final Flag OVERRIDE_INPUT =
+      new Flag("override-input", null, "NAME PATH", "Read a flake input from a folder");
+
   static Flag of(CardOption option) {
     return new Flag(option.flag(), null, option.argument(), option.summary());
   }

@@ -20,7 +20,12 @@ final class Inputs {
   private Inputs() {}
 
   static Config config(Invocation arguments, Terminal terminal) {
-    return config(arguments, terminal, new ParsedFiles(terminal.environment()));
+    return config(arguments, terminal, files(arguments, terminal));
+  }
+
+  static ParsedFiles files(Invocation arguments, Terminal terminal) {
+    return new ParsedFiles(
+        terminal.environment(), arguments.overriddenInputs(terminal.environment()));
   }
 
   static Config config(Invocation arguments, Terminal terminal, ParsedFiles files) {

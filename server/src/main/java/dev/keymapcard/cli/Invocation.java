@@ -1,8 +1,12 @@
 package dev.keymapcard.cli;
 
 import dev.keymapcard.settings.CardOption;
+import dev.keymapcard.system.Environment;
 import dev.keymapcard.system.Failure;
+import dev.keymapcard.system.Repository;
 import dev.keymapcard.text.Wording;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -53,8 +57,12 @@ final class Invocation {
   private static CommandLine parse(Command command, List<String> words) {
     Options options = new Options();
     for (Flag flag : command.flags()) {
-      options.addOption(
-          new Option(flag.letter(), flag.name(), !flag.argument().isEmpty(), flag.summary()));
+      Option option =
+          new Option(flag.letter(), flag.name(), !flag.argument().isEmpty(), flag.summary());
+      if (flag.argument().contains(" ")) {
+        option.setArgs(2);
+      }
+      options.addOption(option);
     }
     try {
       return DefaultParser.builder()
@@ -71,7 +79,10 @@ final class Invocation {
                   e.getOption(),
                   command.flags().stream().map(flag -> "--" + flag.name()).toList()));
     } catch (MissingArgumentException e) {
-      throw new Failure("--" + e.getOption().getLongOpt() + " needs a value");
+      throw new Failure(
+          "--"
+              + e.getOption().getLongOpt()
+              + (e.getOption().getArgs() == 2 ? " needs a name and a path" : " needs a value"));
     } catch (ParseException e) {
       throw new Failure(String.valueOf(e.getMessage()));
     }
@@ -105,6 +116,25 @@ final class Invocation {
       }
     }
     return options;
+  }
+
+  /** The real paths of the folders that take the place of inputs. */
+  Map<String, Path> overriddenInputs(Environment environment) {
+    String[] words = line.getOptionValues(Flag.OVERRIDE_INPUT.name());
+    Map<String, Path> folders = new HashMap<>();
+    for (int i = 0; words != null && i + 1 < words.length; i += 2) {
+      Path folder = environment.resolve(words[i + 1].replaceFirst("^path:", ""));
+      if (!Files.isDirectory(folder)) {
+        throw new Failure(
+            "--override-input "
+                + words[i]
+                + " needs a folder, and "
+                + Wording.quote(words[i + 1])
+                + " is none");
+      }
+      folders.put(words[i], Repository.real(folder));
+    }
+    return folders;
   }
 
   Duration timeout() {

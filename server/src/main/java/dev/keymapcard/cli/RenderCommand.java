@@ -35,7 +35,7 @@ final class RenderCommand {
   private RenderCommand(Invocation arguments, Terminal terminal) {
     this.arguments = arguments;
     this.terminal = terminal;
-    this.files = new ParsedFiles(terminal.environment());
+    this.files = Inputs.files(arguments, terminal);
     this.output = arguments.get(Flag.OUTPUT).filter(file -> !file.equals("-")).orElse(null);
     this.format =
         arguments

@@ -32,6 +32,10 @@ public record Keymap(
     return mode.modes();
   }
 
+  public Maker.Owner owner() {
+    return route.maker().owner();
+  }
+
   public boolean hidden() {
     return listing.hidden();
   }

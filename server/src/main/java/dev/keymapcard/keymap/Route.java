@@ -10,7 +10,7 @@ import java.util.Locale;
  * @param event what must happen before it is mapped, such as {@code LspAttach} or {@code FileType
  *     lua}; empty when nothing must, or when that is not known
  */
-public record Route(String option, Scope scope, String event, EntrySyntax syntax) {
+public record Route(String option, Scope scope, String event, EntrySyntax syntax, Maker maker) {
   public static final String LSP_ATTACH = "LspAttach";
   public static final String FILE_TYPE = "FileType ";
 
@@ -29,15 +29,19 @@ public record Route(String option, Scope scope, String event, EntrySyntax syntax
   }
 
   public Route(String option, Scope scope, String event) {
-    this(option, scope, event, EntrySyntax.UNKNOWN);
+    this(option, scope, event, EntrySyntax.UNKNOWN, Maker.USER);
   }
 
   public Route writtenIn(EntrySyntax other) {
-    return new Route(option, scope, event, other);
+    return new Route(option, scope, event, other, maker);
+  }
+
+  public Route madeBy(Maker other) {
+    return new Route(option, scope, event, syntax, other);
   }
 
   public Route on(Scope otherScope, String otherEvent) {
-    return new Route(option, otherScope, otherEvent, syntax);
+    return new Route(option, otherScope, otherEvent, syntax, maker);
   }
 
   /** The file types that an event names; none for any other event. */

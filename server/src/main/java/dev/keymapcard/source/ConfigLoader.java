@@ -10,6 +10,7 @@ import dev.keymapcard.source.discovery.FoundConfig;
 import dev.keymapcard.source.files.ParsedFiles;
 import dev.keymapcard.source.json.FlakeSource;
 import dev.keymapcard.source.json.JsonSource;
+import dev.keymapcard.source.session.NixSession;
 import dev.keymapcard.system.Environment;
 import dev.keymapcard.system.FileBytes;
 import dev.keymapcard.system.Repository;
@@ -54,9 +55,8 @@ public final class ConfigLoader {
     files.setBuffer(
         sample,
         "{ lib, ... }: lib.mkIf true { keymaps = lib.optional true { key = \"a\"; action = lib.id \"b\"; }; }");
-    new ConfigFinder(
-            new Repository(Repository.real(environment.directory())), files, () -> false, "")
-        .ofRoot(sample);
+    Repository repository = new Repository(Repository.real(environment.directory()));
+    new ConfigFinder(new NixSession.Setup(repository, null, files, () -> false), "").ofRoot(sample);
   }
 
   /** Loads the source that the settings name, else the working directory. */
@@ -111,13 +111,12 @@ public final class ConfigLoader {
     }
     Path path = Repository.real(given);
     ParsedFiles recorded = files.recording();
+    Path folder = isFolder ? path : requireNonNull(path.getParent());
+    Repository repository = Repository.around(folder, Repository.real(environment.directory()));
     ConfigFinder nix =
         new ConfigFinder(
-            Repository.around(
-                isFolder ? path : requireNonNull(path.getParent()),
-                Repository.real(environment.directory())),
-            recorded,
-            cancelled,
+            new NixSession.Setup(
+                repository, repository.flakeAround(folder).orElse(null), recorded, cancelled),
             name);
     FoundConfig found =
         isFolder
@@ -125,6 +124,7 @@ public final class ConfigLoader {
             : given.equals(named) && !path.endsWith("flake.nix")
                 ? nix.ofRoot(path)
                 : nix.ofFile(path);
+    files.inputs().keep();
     return finish(found, given, recorded.read(), settings);
   }
 

@@ -24,6 +24,9 @@ public final class Freshness {
     for (NixFile file : files) {
       file.source().path().map(Path::getParent).ifPresent(watched::add);
     }
+    Set<Path> others = new HashSet<>(config.read());
+    files.forEach(file -> file.source().path().ifPresent(others::remove));
+    watched.addAll(others);
     Optional.ofNullable(config.root()).ifPresent(watched::add);
     Optional.ofNullable(config.settings().file()).ifPresent(watched::add);
     Optional.ofNullable(config.settings().card().get(CardOption.TEMPLATE))

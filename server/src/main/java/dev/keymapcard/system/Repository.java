@@ -3,6 +3,7 @@ package dev.keymapcard.system;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** The part of the file system that a config may read: its own repository, and the Nix store. */
 public record Repository(Path root) {
@@ -27,6 +28,16 @@ public record Repository(Path root) {
     }
     boolean within = folder.startsWith(fallback) && fallback.getParent() != null;
     return new Repository(real(marked != null ? marked : within ? fallback : folder));
+  }
+
+  /** The nearest folder with a flake, at or above one of this repository. */
+  public Optional<Path> flakeAround(Path folder) {
+    for (Path at = folder; at != null && at.startsWith(root); at = at.getParent()) {
+      if (Files.exists(at.resolve("flake.nix"))) {
+        return Optional.of(at);
+      }
+    }
+    return Optional.empty();
   }
 
   /** Whether a path lies inside once its links are followed. */

@@ -3,8 +3,10 @@ package dev.keymapcard.system;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 
 /** Text files shipped in the jar. */
 public final class Resources {
@@ -23,5 +25,14 @@ public final class Resources {
 
   public static String version() {
     return text(Resources.class, "version.txt").strip();
+  }
+
+  /** Differs between any two builds of this program, whose version alone need not. */
+  public static String build() {
+    File code =
+        new File(
+            URI.create(
+                Resources.class.getProtectionDomain().getCodeSource().getLocation().toString()));
+    return code + " " + code.length() + " " + code.lastModified();
   }
 }

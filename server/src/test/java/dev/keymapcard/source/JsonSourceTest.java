@@ -38,7 +38,8 @@ class JsonSourceTest extends InSandbox {
                     """
                     {"mode": "n", "key": "za", "action": "", "desc": "Fold", "lua": false, "silent": true,
                      "noremap": true, "expr": false, "nowait": false, "hidden": false, "docOnly": true,
-                     "option": "vim.keymapData", "scope": "global", "conditional": false,
+                     "option": "vim.keymapData", "scope": "global", "owner": "user",
+                     "conditional": false,
                      "source": {"file": "k.json", "line": 3, "column": 4}}"""));
     assertThat(box.pipe(export.out(), "export", "-").out()).isEqualTo(export.out());
   }

@@ -132,7 +132,7 @@ class NixSourceTest extends WithExport {
           config.keymaps = lib.mkMerge [
             (lib.mkIf config.my.on [ (km "default") (lib.mkIf config.my.off (km "never")) ])
             (lib.optional config.plugins.a.enable (km "defined")
-              ++ lib.optionals config.plugins.b.enable [ (km "undefined") ])
+              ++ lib.optionals config.features.b.enable [ (km "undefined") ])
             (if mac then [ (km "mac") ] else map km [ "linux" ])
             (lib.optional (mac && config.my.off) (km "never") ++ lib.optional (mac || config.my.on) (km "always"))
             (lib.mapAttrsToList (key: _: km key) ({ plain = 1; } // lib.optionalAttrs mac { extra = 1; }))

@@ -15,10 +15,11 @@ public final class TestSessions {
 
   public static Evaluator evaluator(Path folder) {
     return new NixSession(
-            new Repository(folder),
-            new ParsedFiles(new Environment(folder, Map.of())),
-            NixSession.Switches.OFF,
-            () -> false)
+            new NixSession.Setup(
+                new Repository(folder),
+                null,
+                new ParsedFiles(new Environment(folder, Map.of())),
+                () -> false))
         .evaluator;
   }
 

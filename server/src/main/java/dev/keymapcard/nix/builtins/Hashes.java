@@ -1,5 +1,7 @@
 package dev.keymapcard.nix.builtins;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.keymapcard.nix.eval.Attrs;
 import dev.keymapcard.nix.eval.Budget;
 import dev.keymapcard.nix.eval.Expect;
@@ -15,7 +17,7 @@ import java.util.HexFormat;
 import java.util.List;
 
 /** Hashes, and the ways in which Nix spells them. */
-final class Hashes {
+public final class Hashes {
   private static final String NIX32 = "0123456789abcdfghijklmnpqrsvwxyz";
 
   private Hashes() {}
@@ -23,6 +25,10 @@ final class Hashes {
   static Value hex(String algorithm, byte[] content, Budget budget) {
     budget.spend(10 + content.length / 16);
     return Value.Str.of(HexFormat.of().formatHex(digest(algorithm).digest(content)));
+  }
+
+  public static byte[] sha256(String text) {
+    return digest("sha256").digest(text.getBytes(UTF_8));
   }
 
   private static MessageDigest digest(String algorithm) {
@@ -73,7 +79,7 @@ final class Hashes {
   }
 
   /** The hash is a little-endian number, written with its highest digit first. */
-  private static String toNix32(byte[] hash) {
+  public static String toNix32(byte[] hash) {
     BitSet bits = BitSet.valueOf(hash);
     StringBuilder text = new StringBuilder();
     for (int digit = nix32Length(hash.length) - 1; digit >= 0; digit--) {

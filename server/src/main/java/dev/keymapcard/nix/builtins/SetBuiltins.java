@@ -1,5 +1,7 @@
 package dev.keymapcard.nix.builtins;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.keymapcard.nix.eval.Attrs;
 import dev.keymapcard.nix.eval.Call;
 import dev.keymapcard.nix.eval.Closure;
@@ -130,8 +132,9 @@ final class SetBuiltins implements Primitive.Body {
     for (String name : Attrs.exact(call.lazy(0)).slots().keySet()) {
       call.budget().spend(1);
       Slot slot = from.slots().get(name);
-      if (slot != null || from.isOpen()) {
-        slots.put(name, slot != null ? slot : Slot.of(from.get(name, from)));
+      Value unlisted = slot == null ? from.unlisted(name) : null;
+      if (slot != null || unlisted != null) {
+        slots.put(name, slot != null ? slot : Slot.of(requireNonNull(unlisted)));
       }
     }
     return new Attrs(slots, from.origin());
@@ -164,7 +167,12 @@ final class SetBuiltins implements Primitive.Body {
         set.rest(),
         !set.isOpen()
             ? null
-            : name -> Thunk.of(() -> call.invoke(Value.Str.of(name), set.get(name, set))));
+            : name -> {
+              Value unlisted = set.unlisted(name);
+              return unlisted == null
+                  ? null
+                  : Thunk.of(() -> call.invoke(Value.Str.of(name), unlisted));
+            });
   }
 
   private static Value filter(Call call) {

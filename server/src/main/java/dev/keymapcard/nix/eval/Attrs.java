@@ -7,17 +7,21 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** An attribute set. It may have more attributes than are known. */
 public final class Attrs implements Value {
   public static final Attrs EMPTY = new Attrs(new TreeMap<>(), null);
 
+  /** Gives the value for a name that has no slot; null if the set is known to lack it. */
+  public interface Fallback {
+    @Nullable Value valueOf(String name);
+  }
+
   private final NavigableMap<String, Slot> slots;
   private final @Nullable Site origin;
   private final @Nullable Unknown rest;
-  private final @Nullable Function<String, Value> fallback;
+  private final @Nullable Fallback fallback;
 
   public Attrs(NavigableMap<String, Slot> slots, @Nullable Site origin) {
     this(slots, origin, null, null);
@@ -27,13 +31,12 @@ public final class Attrs implements Value {
    * A set that is not known in full.
    *
    * @param rest why the list of its names is not complete
-   * @param fallback gives the value for a name that has no slot
    */
   public Attrs(
       NavigableMap<String, Slot> slots,
       @Nullable Site origin,
       @Nullable Unknown rest,
-      @Nullable Function<String, Value> fallback) {
+      @Nullable Fallback fallback) {
     this.slots = slots;
     this.origin = origin;
     this.rest = rest;
@@ -143,10 +146,14 @@ public final class Attrs implements Value {
     if (slot != null) {
       return slot.valueOr(absent);
     }
-    if (fallback != null) {
-      return fallback.apply(name);
-    }
-    return rest != null ? rest.member(name) : absent;
+    Value unlisted = unlisted(name);
+    return unlisted != null ? unlisted : absent;
+  }
+
+  /** The value for a name that has no slot; null if the set is known to lack it. */
+  public @Nullable Value unlisted(String name) {
+    Value found = fallback == null ? null : fallback.valueOf(name);
+    return found != null || rest == null ? found : rest.member(name);
   }
 
   /** Whether the set has an attribute: true, false or unknown. */
@@ -155,10 +162,11 @@ public final class Attrs implements Value {
     if (slot != null) {
       return slot.holding(Bool.TRUE).valueOr(Bool.FALSE);
     }
-    if (!isOpen()) {
+    Value unlisted = unlisted(name);
+    if (unlisted == null) {
       return Bool.FALSE;
     }
-    return get(name, Null.NULL).force() instanceof Unknown unknown ? unknown.derived() : Bool.TRUE;
+    return unlisted.force() instanceof Unknown unknown ? unknown.derived() : Bool.TRUE;
   }
 
   public boolean isOpen() {

@@ -59,6 +59,7 @@ public final class Evaluator {
       result = stuck.cause();
     }
     if (result instanceof Unknown unknown) {
+      unknown.blame(scope.file.author());
       unknown.locate(
           scope.isUsers() ? expression.span() : scope.call == null ? null : scope.call.span());
     }
@@ -178,7 +179,7 @@ public final class Evaluator {
     String name = variable.name();
     Value value = name.equals("__curPos") ? Attrs.position(variable.span()) : scope.lexical(name);
     value = value != null ? value : globals.named(name);
-    value = value != null || scope.isUsers() ? value : globals.internal(name);
+    value = value != null || scope.file.author() != Author.LIBRARY ? value : globals.internal(name);
     value = value != null ? value : scope.dynamic(name);
     return value != null ? value : Unknown.error("undefined variable '" + name + "'");
   }
@@ -241,15 +242,17 @@ public final class Evaluator {
     if (set instanceof Unknown unknown) {
       return select(unknown.member(bytes), select, step + 1, scope);
     }
-    if (set instanceof Attrs attrs && (attrs.isOpen() || attrs.slots().containsKey(bytes))) {
+    if (set instanceof Attrs attrs) {
       Slot slot = attrs.slots().get(bytes);
       if (slot != null && fallback != null && slot.doubt() != null) {
         return slot.holding(Thunk.of(() -> select(slot.value(), select, step + 1, scope)))
             .valueOr(delay(fallback, scope));
       }
       // Without a default, a config that works has the attribute.
-      return select(
-          slot != null ? slot.value() : attrs.get(bytes, Value.Null.NULL), select, step + 1, scope);
+      Value member = slot != null ? slot.value() : attrs.unlisted(bytes);
+      if (member != null) {
+        return select(member, select, step + 1, scope);
+      }
     }
     if (fallback != null) {
       return evaluate(fallback, scope);

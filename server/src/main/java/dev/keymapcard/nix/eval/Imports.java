@@ -60,7 +60,7 @@ public final class Imports {
         }
         LIBRARY_SOURCES.put(name, file);
       }
-      value = evaluator.delay(file.root(), Scope.ofFile(null, libraryScope));
+      value = evaluator.delay(file.root(), Scope.ofFile(Scope.File.LIBRARY, libraryScope));
       libraries.put(name, value);
     }
     return value;
@@ -124,10 +124,13 @@ public final class Imports {
   public Value scoped(Path file, Map<String, Value> variables) {
     try {
       NixFile parsed = loader.parse(file);
-      files.putIfAbsent(file, parsed);
+      Author author = loader.authorOf(parsed);
+      if (author == Author.USER) {
+        files.putIfAbsent(file, parsed);
+      }
+      String folder = Bytes.of(requireNonNull(file.getParent()).toString());
       return evaluator.delay(
-          parsed.root(),
-          Scope.ofFile(Bytes.of(requireNonNull(file.getParent()).toString()), variables));
+          parsed.root(), Scope.ofFile(new Scope.File(folder, author), variables));
     } catch (Failure failure) {
       return Unknown.error(failure.getMessage());
     }

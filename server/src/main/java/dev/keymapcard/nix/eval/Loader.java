@@ -20,6 +20,8 @@ public interface Loader {
 
   NixFile parse(Path file);
 
+  Author authorOf(NixFile file);
+
   byte[] read(Path file);
 
   /** The entries of a folder by name, with links not followed. */

@@ -6,8 +6,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The variables in force at a place, as a chain that ends at the top of a file. */
 final class Scope {
-  /** The folder that relative paths start from; absent in our own library, which has no places. */
-  final @Nullable String folder;
+  /** The file that a scope lies in; {@code folder} is where its relative paths start from. */
+  record File(String folder, Author author) {
+    static final File LIBRARY = new File("", Author.LIBRARY);
+  }
+
+  final File file;
 
   /** The user's call that is being evaluated. */
   final @Nullable Site call;
@@ -18,24 +22,24 @@ final class Scope {
   private @Nullable Map<String, Value> names;
   private @Nullable Value with;
 
-  private Scope(@Nullable Scope outer, @Nullable String folder, @Nullable Site call) {
+  private Scope(@Nullable Scope outer, File file, @Nullable Site call) {
     this.outer = outer;
-    this.folder = folder;
+    this.file = file;
     this.call = call;
   }
 
-  static Scope ofFile(@Nullable String folder, Map<String, Value> variables) {
-    Scope scope = new Scope(null, folder, null);
+  static Scope ofFile(File file, Map<String, Value> variables) {
+    Scope scope = new Scope(null, file, null);
     scope.names = variables;
     return scope;
   }
 
   boolean isUsers() {
-    return folder != null;
+    return file.author() == Author.USER;
   }
 
   Scope binding(String variable, Value bound, @Nullable Site caller) {
-    Scope scope = new Scope(this, folder, caller);
+    Scope scope = new Scope(this, file, caller);
     scope.name = variable;
     scope.value = bound;
     return scope;
@@ -43,13 +47,13 @@ final class Scope {
 
   /** The map may be filled afterwards, with values that refer to the new scope. */
   Scope binding(Map<String, Value> variables, @Nullable Site caller) {
-    Scope scope = new Scope(this, folder, caller);
+    Scope scope = new Scope(this, file, caller);
     scope.names = variables;
     return scope;
   }
 
   Scope with(Value attributes) {
-    Scope scope = new Scope(this, folder, call);
+    Scope scope = new Scope(this, file, call);
     scope.with = attributes;
     return scope;
   }

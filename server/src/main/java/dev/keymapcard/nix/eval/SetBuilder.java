@@ -49,7 +49,7 @@ final class SetBuilder {
           slot(
               binding,
               shared != null ? shared : evaluator.delay(binding.value(), scope),
-              binding.name().span(),
+              scope.isUsers() ? binding.name().span() : null,
               scope));
     }
     Value overrides = variables.get("__overrides");
@@ -113,13 +113,7 @@ final class SetBuilder {
 
   private static Slot slot(
       Bindings.Binding binding, Value value, @Nullable Span name, Scope scope) {
-    return scope.isUsers()
-        ? new Slot(value, new Site(binding.span(), null, scope.call), name, null, false)
-        : new Slot(
-            value,
-            scope.call,
-            name != null && name.source().path().isPresent() ? name : null,
-            null,
-            false);
+    Site site = scope.isUsers() ? new Site(binding.span(), null, scope.call) : scope.call;
+    return new Slot(value, site, name, null, false);
   }
 }

@@ -34,7 +34,8 @@ public final class Strings {
               ? Value.Str.of(text.bytes())
               : evaluator.evaluate(part, scope));
     }
-    return join(parts);
+    // "${key}" is the very string that key is, with its literal.
+    return parts.size() == 1 && parts.get(0) instanceof Value.Str ? parts.get(0) : join(parts);
   }
 
   /**
@@ -97,7 +98,7 @@ public final class Strings {
       return Unknown.opaque(path.start());
     }
     StringBuilder text =
-        new StringBuilder(path.start().startsWith("/") ? "" : scope.folder + "/")
+        new StringBuilder(path.start().startsWith("/") ? "" : scope.file.folder() + "/")
             .append(path.start());
     for (Expr part : path.parts()) {
       text.append(coerce(evaluator.evaluate(part, scope), Coercion.STRICT));

@@ -43,6 +43,7 @@ public final class Unknown implements Value {
   private final Kind kind;
   private final String name;
   private @Nullable Span where;
+  private @Nullable Author blamed;
   private @Nullable Choice choice;
   private @Nullable String sketch;
   private List<Value> ingredients = List.of();
@@ -125,6 +126,21 @@ public final class Unknown implements Value {
   public Unknown locate(@Nullable Span span) {
     where = where == null ? span : where;
     return this;
+  }
+
+  /** Notes the first code, other than our library's, that gave this value. */
+  void blame(Author author) {
+    blamed = blamed == null && author != Author.LIBRARY ? author : blamed;
+  }
+
+  /** Whether it is an error in the user's code. One in an input's may be our evaluator's fault. */
+  public boolean isUsersFault() {
+    return failed() && blamed != Author.INPUT;
+  }
+
+  /** What it depends on, in words that follow "depends on". */
+  public String cause() {
+    return failed() ? "an input that fails (" + name + ")" : name;
   }
 
   /** Another value that is unknown for the same reason. */

@@ -13,13 +13,15 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The {@code options} argument of a module: what the user's modules declare, and no more. */
 final class DeclaredOptions {
   private DeclaredOptions() {}
 
   /** The node is asked for late, since a definition may use its own option's default. */
-  static Value of(List<Value> declarations, Supplier<OptionNode> node, Unknown rest) {
+  static Value of(
+      List<Value> declarations, Supplier<OptionNode> node, Unknown rest, OptionNode.Extent extent) {
     NavigableMap<String, Slot> slots = new TreeMap<>();
     Map<String, List<Value>> members = new HashMap<>();
     for (Value declaration : declarations) {
@@ -40,34 +42,41 @@ final class DeclaredOptions {
               slots.put(
                   name,
                   Slot.of(
-                      Thunk.of(() -> of(inner, () -> node.get().at(name), rest.member(name))))));
+                      Thunk.of(
+                          () -> of(inner, () -> node.get().at(name), rest.member(name), extent)))));
     } else {
-      addEvaluated(slots, node);
+      addEvaluated(slots, node, rest);
+    }
+    if (extent == OptionNode.Extent.CLOSED) {
+      return new Attrs(slots, null);
     }
     return slots.isEmpty() ? rest : new Attrs(slots, null, rest, null);
   }
 
-  private static void addEvaluated(Map<String, Slot> option, Supplier<OptionNode> node) {
+  /** {@code rest} is named by the option's path. */
+  private static void addEvaluated(
+      Map<String, Slot> option, Supplier<OptionNode> node, Unknown rest) {
     Slot fallback = option.get("default");
-    option.put("value", Slot.of(Thunk.of(() -> node.get().value())));
-    option.put(
-        "definitions",
-        Slot.of(
-            Thunk.of(
-                () -> {
-                  List<Slot> given = node.get().winners().stream().map(Definition::slot).toList();
-                  return new Items(
-                      given.isEmpty() && fallback != null ? List.of(fallback) : given, null);
-                })));
-    option.put(
-        "highestPrio",
-        Slot.of(
-            Thunk.of(
-                () ->
-                    new Value.Int(
-                        node.get().winners().stream()
-                            .mapToInt(Definition::priority)
-                            .max()
-                            .orElse(Definition.DEFAULT_PRIORITY)))));
+    Supplier<List<Slot>> definitions =
+        () -> {
+          List<Slot> given = node.get().winners().stream().map(Definition::slot).toList();
+          return given.isEmpty() && fallback != null ? List.of(fallback) : given;
+        };
+    put(option, "value", () -> node.get().value());
+    put(option, "definitions", () -> new Items(definitions.get(), null));
+    put(option, "isDefined", () -> Value.Bool.of(!definitions.get().isEmpty()));
+    put(option, "highestPrio", () -> new Value.Int(node.get().priority()));
+    put(
+        option,
+        "loc",
+        () ->
+            Items.of(Stream.of(rest.name().split("\\.", -1)).skip(1).map(Value.Str::of).toList()));
+    for (String name : List.of("files", "declarations", "definitionsWithLocations", "valueMeta")) {
+      option.put(name, Slot.of(rest.member(name)));
+    }
+  }
+
+  private static void put(Map<String, Slot> option, String name, Supplier<Value> value) {
+    option.put(name, Slot.of(Thunk.of(value)));
   }
 }

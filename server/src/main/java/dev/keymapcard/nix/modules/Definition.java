@@ -58,8 +58,8 @@ record Definition(Slot slot, @Nullable Pending pending, int priority, int order)
                         "the condition of mkIf must be a Boolean, not " + Value.describe(truth))
                     .locate(pending.text());
     Slot before = outer.orElseThrow().slot();
-    Condition guard =
-        Condition.both(before.guard(), new Condition(pending.text(), subject, false, null));
+    Span text = pending.text() != null ? pending.text() : Witness.reasonFor(pending.condition());
+    Condition guard = Condition.both(before.guard(), new Condition(text, subject, false, null));
     return Optional.of(
         new Definition(
             new Slot(before.value(), before.site(), before.name(), guard, before.hole()),

@@ -36,7 +36,7 @@ public final class Definitions {
   }
 
   /** Adds the plain definitions inside one. */
-  static void unfold(Definition wrapped, Conditions when, Budget budget, List<Definition> out) {
+  static void unfold(Definition wrapped, Conditions when, Library library, List<Definition> out) {
     Definition definition = when == Conditions.NOW ? wrapped.decided().orElse(null) : wrapped;
     if (definition == null) {
       return;
@@ -56,14 +56,15 @@ public final class Definitions {
       }
       return;
     }
+    Budget budget = library.evaluator().budget();
     budget.spend(8);
     budget.descend();
     try {
       for (Definition inner :
           choice != null
               ? branches(definition, choice)
-              : unwrap(definition, wrapper, (Attrs) value, budget)) {
-        unfold(inner, when, budget, out);
+              : unwrap(definition, wrapper, (Attrs) value, library)) {
+        unfold(inner, when, library, out);
       }
     } finally {
       budget.ascend();
@@ -78,11 +79,11 @@ public final class Definitions {
   }
 
   private static List<Definition> unwrap(
-      Definition definition, String wrapper, Attrs set, Budget budget) {
+      Definition definition, String wrapper, Attrs set, Library library) {
     Slot slot = definition.slot();
     if (wrapper.equals("merge")) {
       List<Definition> parts = new ArrayList<>();
-      for (Slot part : items(set.get("contents", Items.EMPTY), budget)) {
+      for (Slot part : items(set.get("contents", Items.EMPTY), library.evaluator().budget())) {
         parts.add(
             definition.with(
                 new Slot(
@@ -97,11 +98,13 @@ public final class Definitions {
     Slot content = slot.holding(set.get("content", Value.Null.NULL));
     if (wrapper.equals("if")) {
       Site call = set.origin();
+      Value condition = set.get("condition", Value.Bool.TRUE);
+      Witness witness = library.witness();
       return List.of(
           new Definition(
               content,
               new Definition.Pending(
-                  set.get("condition", Value.Bool.TRUE),
+                  witness == null ? condition : witness.ofCondition(condition),
                   call == null ? null : call.firstArgument(),
                   definition.pending()),
               definition.priority(),

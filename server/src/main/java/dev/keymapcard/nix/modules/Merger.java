@@ -24,6 +24,9 @@ final class Merger {
   private final OptionNode.Extent extent;
   private final Shape shape = new Shape();
 
+  /** The declarations that are no option here, but hold options further down. */
+  private final List<Slot> beneath = new ArrayList<>(0);
+
   Merger(Library library, String path, String name, OptionNode.Extent extent) {
     this.name = name;
     this.library = library;
@@ -38,6 +41,7 @@ final class Merger {
     budget.spend(16 + 4L * definitions.size() + path.length() / 8);
     Attrs option = declare(declarations);
     if (option != null) {
+
       shape.apply = option.known("apply");
       shape.complete = option.known("_complete");
       OptionType type = OptionType.of(option.get("type", Value.Null.NULL));
@@ -67,6 +71,7 @@ final class Merger {
         } else if (set.slots().containsKey("_complete")) {
           shape.complete = set.known("_complete");
         } else {
+          beneath.add(Slot.of(set));
           set.slots()
               .forEach(
                   (member, slot) ->
@@ -80,10 +85,21 @@ final class Merger {
     return option;
   }
 
-  /** A user's declaration refines ours, whichever comes first. */
+  /** A user's declaration refines ours, whichever comes first, and their types are merged. */
   private Attrs combine(Attrs earlier, Attrs later) {
     boolean earlierWins = earlier.origin() != null && later.origin() == null;
-    return earlierWins ? later.update(earlier, budget) : earlier.update(later, budget);
+    Attrs lower = earlierWins ? later : earlier;
+    Attrs upper = earlierWins ? earlier : later;
+    Attrs both = lower.update(upper, budget);
+    if (!lower.slots().containsKey("type") || !upper.slots().containsKey("type")) {
+      return both;
+    }
+    Value type =
+        Thunk.of(
+            () ->
+                library.call(
+                    "type-merging", "merged", lower.get("type", lower), upper.get("type", upper)));
+    return both.update(Attrs.of(Map.of("type", type)), budget);
   }
 
   /**
@@ -93,7 +109,7 @@ final class Merger {
   private boolean pushDown(List<Definition> definitions) {
     List<Definition> plain = new ArrayList<>();
     for (Definition definition : definitions) {
-      Definitions.unfold(definition, Definitions.Conditions.LATER, budget, plain);
+      Definitions.unfold(definition, Definitions.Conditions.LATER, library, plain);
     }
     shape.isSet = !shape.declared.isEmpty() || name.isEmpty();
     for (Definition definition : plain) {
@@ -147,14 +163,14 @@ final class Merger {
   private void mergeAs(OptionType declared, List<Definition> definitions, @Nullable Slot fallback) {
     List<Definition> decided = new ArrayList<>();
     for (Definition definition : definitions) {
-      Definitions.unfold(definition, Definitions.Conditions.NOW, budget, decided);
+      Definitions.unfold(definition, Definitions.Conditions.NOW, library, decided);
     }
     if (fallback != null
         && Definitions.bestCertainPriority(decided) > Definition.DEFAULT_PRIORITY) {
       Definitions.unfold(
           new Definition(fallback, null, Definition.DEFAULT_PRIORITY, Definition.NORMAL_ORDER),
           Definitions.Conditions.NOW,
-          budget,
+          library,
           decided);
     }
     List<Definition> winners = new ArrayList<>();
@@ -169,7 +185,7 @@ final class Merger {
             .filter(value -> !(value instanceof Unknown))
             .findFirst()
             .orElse(Value.Null.NULL);
-    OptionType type = declared.chosenFor(sample);
+    OptionType type = declared.chosenFor(sample, library.evaluator());
     if (type.kind().equals("submodule")) {
       shape.nested = submodule(type, winners);
       return;
@@ -189,11 +205,8 @@ final class Merger {
     switch (type.kind()) {
       case "list" -> mergeLists(winners, type.element());
       case "set", "lazySet" -> mergeSets(winners, type);
-      case "module" ->
-          shape.merged =
-              Attrs.of(
-                  Map.of(
-                      "imports", new Items(winners.stream().map(Definition::slot).toList(), null)));
+      case "module" -> mergeModules(winners, type);
+      case "custom" -> mergeByFunction(winners, type, sample);
       case "text" ->
           shape.merged =
               library
@@ -203,6 +216,42 @@ final class Merger {
                       List.of(new Items(winners.stream().map(Definition::slot).toList(), null)),
                       null);
       default -> mergeByValue(winners, sample);
+    }
+  }
+
+  private void mergeModules(List<Definition> winners, OptionType type) {
+    List<Slot> modules =
+        new ArrayList<>(Items.possible(type.attributes().get("modules", Items.EMPTY), budget));
+    winners.forEach(winner -> modules.add(winner.slot()));
+    shape.merged = Attrs.of(Map.of("imports", new Items(modules, null)));
+  }
+
+  /** A type's own function, unless unknown values defeat it. */
+  private void mergeByFunction(List<Definition> winners, OptionType type, Value sample) {
+    List<Slot> definitions = new ArrayList<>();
+    for (Definition winner : winners) {
+      Slot slot = winner.slot();
+      definitions.add(
+          slot.holding(Attrs.of(Map.of("file", Value.Str.of("a module"), "value", slot.value()))));
+    }
+    List<Value> steps = new ArrayList<>();
+    for (String step : path.split("\\.", -1)) {
+      steps.add(Value.Str.of(Bytes.of(step)));
+    }
+    steps.set(steps.size() - 1, Value.Str.of(name));
+    Value merged =
+        winners.isEmpty()
+            ? null
+            : library
+                .evaluator()
+                .apply(
+                    type.attributes().get("merge", Value.Null.NULL),
+                    List.of(Items.of(steps.subList(1, steps.size())), new Items(definitions, null)),
+                    null);
+    if (merged == null || merged instanceof Unknown) {
+      mergeByValue(winners, sample);
+    } else {
+      shape.merged = merged;
     }
   }
 
@@ -272,12 +321,14 @@ final class Merger {
                   Definitions.unfold(
                       Definition.of(placed.under(winner.slot().guard())),
                       Definitions.Conditions.NOW,
-                      budget,
+                      library,
                       items);
                 }
                 budget.spend(4L * items.size());
                 for (Definition item : items) {
-                  boolean transformed = element.transforms() && (item.value() instanceof Attrs);
+                  boolean transformed =
+                      element.kind().equals("custom")
+                          || (element.transforms() && item.value() instanceof Attrs);
                   slots.add(
                       transformed
                           ? item.slot()
@@ -305,6 +356,9 @@ final class Merger {
     Attrs settings = type.attributes();
     List<Slot> modules =
         new ArrayList<>(Items.possible(settings.get("modules", Items.EMPTY), budget));
+    for (Slot options : beneath) {
+      modules.add(Slot.of(Attrs.of(Map.of("options", options.value()))));
+    }
     Value ownName = new Value.Str(name, shape.first == null ? null : shape.first.name(), null);
     boolean onlyConfig = settings.known("shorthandOnlyDefinesConfig") == Value.Bool.TRUE;
     for (Definition winner : winners) {

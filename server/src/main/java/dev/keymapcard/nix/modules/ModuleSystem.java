@@ -54,14 +54,17 @@ final class ModuleSystem {
   private final List<Value> realDeclarations = new ArrayList<>();
 
   private final Set<Path> disabled = new HashSet<>();
+  private final Set<String> keys = new HashSet<>();
   private final Map<String, Value> arguments = new HashMap<>();
   private @Nullable OptionNode root;
+  private @Nullable OptionType freeform;
+  private List<Slot> rootModules = List.of();
   private final Value config =
       Thunk.of(
           () ->
               root == null
                   ? Unknown.error("infinite recursion: config is needed to find the modules")
-                  : root.value());
+                  : configOf(root));
 
   private final Value options = Thunk.of(this::declaredOptions);
 
@@ -74,6 +77,7 @@ final class ModuleSystem {
   }
 
   OptionNode root(List<Slot> modules) {
+    rootModules = modules;
     int known;
     do {
       known = disabled.size();
@@ -81,14 +85,28 @@ final class ModuleSystem {
     } while (disabled.size() > known);
     // As in nixpkgs, the definitions of the module that was found last come first.
     Collections.reverse(definitions);
-    root = OptionNode.root(library, path, definitions, declarations, extent);
+    root = OptionNode.root(library, path, definitions, declarations, freeform, extent);
     return root;
+  }
+
+  Value options() {
+    return options;
+  }
+
+  /** Modules see {@code _module} in their config, though the result has none. */
+  private Value configOf(OptionNode ready) {
+    return extent == OptionNode.Extent.CLOSED && ready.value().force() instanceof Attrs set
+        ? set.update(
+            Attrs.of(Map.of("_module", Thunk.of(() -> ready.at("_module").value()))),
+            evaluator.budget())
+        : ready.value();
   }
 
   private void collect(List<Slot> modules) {
     definitions.clear();
     declarations.clear();
     realDeclarations.clear();
+    keys.clear();
     Set<Value> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     Deque<Slot> pending = new ArrayDeque<>(modules);
     for (int count = 0; !pending.isEmpty(); count++) {
@@ -146,6 +164,20 @@ final class ModuleSystem {
   }
 
   private void add(Attrs set, Slot module, Deque<Slot> pending) {
+    boolean isFull =
+        set.slots().containsKey("config")
+            || set.slots().containsKey("options")
+            || set.slots().containsKey("imports");
+    if (isFull && set.known("key") instanceof Value.Str key && !keys.add(key.bytes())) {
+      return;
+    }
+    if (set.slots().containsKey("freeformType")) {
+      OptionType type = OptionType.of(set.get("freeformType", set));
+      freeform =
+          type.kind().equals("set") || type.kind().equals("lazySet")
+              ? type.element()
+              : OptionType.ANY;
+    }
     for (Slot imported : listed(set, "imports")) {
       pending.add(imported.under(module.guard()));
     }
@@ -194,39 +226,50 @@ final class ModuleSystem {
 
   Value call(Value function) {
     Attrs special = Attrs.possible(specialArguments, evaluator.budget());
-    NavigableMap<String, Slot> given =
-        new TreeMap<>(
-            Map.of(
-                "config",
-                Slot.of(config),
-                "lib",
-                Slot.of(library.lib()),
-                "options",
-                Slot.of(options)));
-    // A module may hand all its arguments on, as "args@{ ... }: import ./x.nix args" does.
-    for (String name : List.of("pkgs", "inputs", "helpers")) {
-      given.put(name, Slot.of(Thunk.of(() -> argument(name))));
+    NavigableMap<String, Slot> given = new TreeMap<>();
+    given.put("config", Slot.of(config));
+    given.put("lib", Slot.of(library.lib()));
+    given.put("options", Slot.of(options));
+    given.put("specialArgs", Slot.of(specialArguments));
+    if (extent == OptionNode.Extent.OPEN) {
+      // A module may hand all its arguments on, as "args@{ ... }: import ./x.nix args" does.
+      for (String name : List.of("pkgs", "inputs", "helpers")) {
+        given.put(name, Slot.of(Thunk.of(() -> argument(name))));
+      }
     }
     given.putAll(special.slots());
-    if (function instanceof Closure closure) {
-      Set<String> named = new HashSet<>();
-      for (Expr.Formal formal : closure.formals()) {
-        named.add(formal.name());
-        if (!given.containsKey(formal.name()) && formal.fallback() == null) {
-          given.put(formal.name(), Slot.of(Thunk.of(() -> argument(formal.name()))));
-        }
-      }
-      if (closure.isStrict()) {
-        given.keySet().retainAll(named);
+    Set<String> named = new HashSet<>();
+    for (Map.Entry<String, Boolean> formal : formalsOf(function).entrySet()) {
+      String name = formal.getKey();
+      named.add(name);
+      if (!given.containsKey(name) && !formal.getValue()) {
+        given.put(name, Slot.of(Thunk.of(() -> argument(name))));
       }
     }
+    if (function instanceof Closure closure && closure.isStrict()) {
+      given.keySet().retainAll(named);
+    }
     return evaluator.apply(function, List.of(new Attrs(given, null)), null);
+  }
+
+  /** The arguments that a function names, and whether each has a default. */
+  private Map<String, Boolean> formalsOf(Value function) {
+    Map<String, Boolean> formals = new HashMap<>();
+    if (function instanceof Closure closure) {
+      for (Expr.Formal formal : closure.formals()) {
+        formals.put(formal.name(), formal.fallback() != null);
+      }
+    } else if (library.call("trivial", "functionArgs", function) instanceof Attrs set) {
+      set.slots()
+          .forEach((name, slot) -> formals.put(name, slot.value().force() == Value.Bool.TRUE));
+    }
+    return formals;
   }
 
   private Value declaredOptions() {
     OptionNode ready = root;
     Unknown rest = Unknown.opaque("options");
-    return ready == null ? rest : DeclaredOptions.of(realDeclarations, () -> ready, rest);
+    return ready == null ? rest : DeclaredOptions.of(realDeclarations, () -> ready, rest, extent);
   }
 
   /** An argument from {@code _module.args}, unless those cannot be looked at yet. */
@@ -237,6 +280,12 @@ final class ModuleSystem {
       if (defined.isPresent()) {
         return defined.get().value();
       }
+    }
+    if (name.equals("extendModules") || name.equals("moduleType")) {
+      Attrs system =
+          Attrs.of(
+              Map.of("modules", new Items(rootModules, null), "specialArgs", specialArguments));
+      return library.call("modules", name + "Of", library.lib(), system);
     }
     return library.defaultArguments().get(name, arguments.computeIfAbsent(name, Unknown::opaque));
   }

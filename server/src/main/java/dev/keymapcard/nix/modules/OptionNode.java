@@ -8,7 +8,9 @@ import dev.keymapcard.nix.eval.Thunk;
 import dev.keymapcard.nix.eval.Unknown;
 import dev.keymapcard.nix.eval.Value;
 import dev.keymapcard.nix.syntax.Bytes;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +18,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +34,12 @@ public final class OptionNode {
      */
     LISTED,
     CLOSED
+  }
+
+  /** Says what the modules that we cannot see make of the options that ours leave undefined. */
+  public interface Defaults {
+    /** An option's value, or an empty set for a group of options; nothing if it is not known. */
+    Optional<Value> at(List<String> path);
   }
 
   private final Library library;
@@ -65,6 +74,19 @@ public final class OptionNode {
         }
       };
   private boolean unfolded;
+  private @Nullable OptionNode parent;
+  private @Nullable Defaults defaults;
+
+  /** The type of the members that nothing declares. */
+  private @Nullable OptionType freeform;
+
+  private final Value byDefault =
+      new Thunk() {
+        @Override
+        protected Value compute() {
+          return askDefaults();
+        }
+      };
 
   private OptionNode(
       Library library,
@@ -91,8 +113,45 @@ public final class OptionNode {
       String path,
       List<Definition> definitions,
       List<Value> declarations,
+      @Nullable OptionType freeform,
       Extent extent) {
-    return new OptionNode(library, path, "", definitions, declarations, null, extent, null);
+    OptionNode root =
+        new OptionNode(library, path, "", definitions, declarations, null, extent, null);
+    root.freeform = freeform;
+    return root;
+  }
+
+  /** A node for the definitions that a type's merge function is given. */
+  static OptionNode merged(
+      Library library, List<String> steps, List<Slot> values, OptionType type) {
+    return new OptionNode(
+        library,
+        "config." + Bytes.toText(String.join(".", steps)),
+        steps.isEmpty() ? "*" : steps.get(steps.size() - 1),
+        values.stream().map(Definition::of).toList(),
+        List.of(),
+        type,
+        Extent.CLOSED,
+        null);
+  }
+
+  /** From now on, what is undefined below this node is looked up there. */
+  public void fallBackOn(Defaults source) {
+    OptionNode nested = shape().nested;
+    (nested == null ? this : nested).defaults = source;
+  }
+
+  private Value askDefaults() {
+    Deque<String> steps = new ArrayDeque<>();
+    OptionNode node = this;
+    for (; node.defaults == null && node.parent != null; node = node.parent) {
+      steps.push(node.ownName);
+    }
+    Value answer =
+        node.defaults == null ? undefined : node.defaults.at(List.copyOf(steps)).orElse(undefined);
+    return answer instanceof Attrs
+        ? new Attrs(new TreeMap<>(), null, undefined, name -> child(name).value())
+        : answer;
   }
 
   /** A node for one value, in which {@code mkIf} and its kin are resolved. */
@@ -134,6 +193,14 @@ public final class OptionNode {
     return shape.nested == null ? shape.names() : shape.nested.names();
   }
 
+  /** The names under this node that some module gives a value, under whatever condition. */
+  public Set<String> definedNames() {
+    Shape shape = shape();
+    return shape.nested == null
+        ? new TreeSet<>(shape.members.keySet())
+        : shape.nested.definedNames();
+  }
+
   public OptionNode at(String... names) {
     OptionNode node = this;
     for (String name : names) {
@@ -154,6 +221,10 @@ public final class OptionNode {
       for (Value declaration : declared) {
         usersOwn &= declaration.force() instanceof Attrs set && set.origin() != null;
       }
+      OptionType type =
+          shape.memberType == null && declared.isEmpty() && !name.equals("_module")
+              ? freeform
+              : shape.memberType;
       child =
           new OptionNode(
               library,
@@ -161,11 +232,13 @@ public final class OptionNode {
               name,
               shape.members.getOrDefault(name, List.of()),
               declared,
-              shape.memberType,
-              shape.memberType != null
+              type,
+              type != null
                   ? Extent.CLOSED
                   : usersOwn && extent == Extent.OPEN ? Extent.LISTED : extent,
               Condition.both(inherited, shape.guard));
+      child.parent = this;
+      child.freeform = type == null && !name.equals("_module") ? freeform : null;
       children.put(name, child);
     }
     return child;
@@ -190,6 +263,55 @@ public final class OptionNode {
     return decided().stream().map(Definition::slot).toList();
   }
 
+  /** What its declaration says of it; null if nothing. */
+  public Value description() {
+    for (Value declaration : declarations) {
+      if (declaration.force() instanceof Attrs option
+          && option.known("description") instanceof Value.Str text) {
+        return text;
+      }
+    }
+    return Value.Null.NULL;
+  }
+
+  /** Whether its definitions are sets, whose members are nodes of their own. */
+  public boolean isGroup() {
+    Shape shape = shape();
+    return shape.nested != null || shape.isSet;
+  }
+
+  /**
+   * The strongest priority among its definitions, looking only at the conditions of those that
+   * override.
+   */
+  public int boldestPriority() {
+    List<Definition> plain = new ArrayList<>();
+    for (Definition definition : definitions) {
+      Thunk.of(
+              () -> {
+                Definitions.unfold(definition, Definitions.Conditions.LATER, library, plain);
+                return Value.Null.NULL;
+              })
+          .force();
+    }
+    int boldest = Definition.DEFAULT_PRIORITY;
+    for (Definition definition : plain) {
+      boolean counts =
+          definition.priority() >= Definition.NORMAL_PRIORITY || definition.decided().isPresent();
+      boldest = counts ? Math.min(boldest, definition.priority()) : boldest;
+    }
+    return boldest;
+  }
+
+  /** The priority of the definitions that count. */
+  public int priority() {
+    int weakest = 0;
+    for (Definition winner : winners()) {
+      weakest = Math.max(weakest, winner.priority());
+    }
+    return weakest == 0 ? Definition.DEFAULT_PRIORITY : weakest;
+  }
+
   /** The definitions that count, unmerged. */
   List<Definition> winners() {
     return Definitions.winners(decided());
@@ -203,10 +325,7 @@ public final class OptionNode {
                   definitions.forEach(
                       definition ->
                           Definitions.unfold(
-                              definition,
-                              Definitions.Conditions.NOW,
-                              library.evaluator().budget(),
-                              unfoldedHere));
+                              definition, Definitions.Conditions.NOW, library, unfoldedHere));
                   return Value.Null.NULL;
                 })
             .force();
@@ -230,9 +349,9 @@ public final class OptionNode {
   /** What {@code config} has at this place. */
   public Value value() {
     Shape shape = shape();
-    Value absent = shape.empty == null ? undefined : shape.empty;
+    Value absent = shape.empty == null ? byDefault : shape.empty;
     if (shape.first == null) {
-      return shape.isSet || shape.nested != null ? lazyContent : absent;
+      return shape.isSet || shape.nested != null || shape.apply != null ? lazyContent : absent;
     }
     Value seen =
         shape.complete == null || shape.apply != null
@@ -271,7 +390,9 @@ public final class OptionNode {
     Value merged =
         shape.merged != null
             ? shape.merged
-            : shape.nested != null ? shape.nested.value() : asSet(shape);
+            : shape.nested != null
+                ? shape.nested.value()
+                : shape.first == null && !shape.isSet ? undefined : asSet(shape);
     return shape.apply == null
         ? merged
         : library.evaluator().apply(shape.apply, List.of(completed(merged)), null);
@@ -289,12 +410,17 @@ public final class OptionNode {
                 : Slot.of(Value.Null.NULL);
         slots.put(
             name,
-            new Slot(Thunk.of(() -> child(name).value()), first.site(), first.name(), null, false));
+            new Slot(
+                watched(name, Thunk.of(() -> child(name).value())),
+                first.site(),
+                first.name(),
+                null,
+                false));
       } else if (member.first != null) {
         slots.put(
             name,
             new Slot(
-                child(name).lazyContent,
+                watched(name, child(name).lazyContent),
                 member.first.site(),
                 member.first.name(),
                 member.guard,
@@ -309,6 +435,11 @@ public final class OptionNode {
         shape.memberType != null && !shape.hidden.isEmpty()
             ? (Unknown) shape.hidden.get(0).value()
             : open && extent == Extent.OPEN ? undefined : null;
-    return new Attrs(slots, shape.origin, rest, open ? undefined::member : null);
+    return new Attrs(slots, shape.origin, rest, open ? name -> child(name).value() : null);
+  }
+
+  private Value watched(String name, Value member) {
+    Witness witness = library.witness();
+    return witness == null ? member : witness.ofOption(path + "." + Bytes.toText(name), member);
   }
 }

@@ -2,18 +2,23 @@ package dev.keymapcard.nix.modules;
 
 import dev.keymapcard.nix.eval.Attrs;
 import dev.keymapcard.nix.eval.Closure;
+import dev.keymapcard.nix.eval.Evaluator;
 import dev.keymapcard.nix.eval.Items;
 import dev.keymapcard.nix.eval.Slot;
 import dev.keymapcard.nix.eval.Value;
+import java.util.List;
 
 /** What our {@code lib.types} say about how an option's definitions merge. */
 record OptionType(String kind, Attrs attributes) {
   static final OptionType ANY = new OptionType("any", Attrs.EMPTY);
 
+  @SuppressWarnings("ReferenceEquality") // A type may be copied with another merge function.
   static OptionType of(Value type) {
-    return type.force() instanceof Attrs set && set.slots().containsKey("kind")
-        ? new OptionType(set.text("kind"), set)
-        : ANY;
+    if (!(type.force() instanceof Attrs set && set.slots().containsKey("kind"))) {
+      return ANY;
+    }
+    return new OptionType(
+        set.known("merge") == set.known("_merge") ? set.text("kind") : "custom", set);
   }
 
   OptionType element() {
@@ -21,25 +26,31 @@ record OptionType(String kind, Attrs attributes) {
   }
 
   /** Of a type with alternatives, the one for a value. */
-  OptionType chosenFor(Value value) {
-    if (!(attributes.known("alternatives") instanceof Items alternatives)) {
+  OptionType chosenFor(Value value, Evaluator evaluator) {
+    if (kind.equals("custom")
+        || !(attributes.known("alternatives") instanceof Items alternatives)) {
       return this;
     }
     for (Slot alternative : alternatives.slots()) {
-      OptionType type = of(alternative.value()).chosenFor(value);
-      if (type.fits(value)) {
+      OptionType type = of(alternative.value()).chosenFor(value, evaluator);
+      if (type.fits(value, evaluator)) {
         return type;
       }
     }
     return ANY;
   }
 
-  private boolean fits(Value value) {
+  private boolean fits(Value value, Evaluator evaluator) {
     return switch (kind) {
       case "list" -> value instanceof Items;
       case "text" -> value instanceof Value.Str;
       case "set", "lazySet" -> value instanceof Attrs;
-      case "submodule", "module" -> value instanceof Attrs || value instanceof Closure;
+      case "submodule", "module" ->
+          value instanceof Attrs || value instanceof Closure || value instanceof Value.FilePath;
+      case "custom", "checked" ->
+          value != Value.Null.NULL
+              && evaluator.apply(attributes.get("check", Value.Null.NULL), List.of(value), null)
+                  == Value.Bool.TRUE;
       default -> false;
     };
   }
@@ -48,6 +59,7 @@ record OptionType(String kind, Attrs attributes) {
   boolean transforms() {
     return kind.equals("submodule")
         || kind.equals("module")
+        || kind.equals("custom")
         || attributes.slots().containsKey("alternatives");
   }
 }

@@ -2,13 +2,11 @@ package dev.keymapcard.source.discovery;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.keymapcard.source.files.ParsedFiles;
-import dev.keymapcard.system.Repository;
+import dev.keymapcard.source.session.NixSession;
 import dev.keymapcard.text.Wording;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BooleanSupplier;
 
 /** Finds the config in a file or a folder, and reads its keymaps. */
 public final class ConfigFinder {
@@ -22,9 +20,8 @@ public final class ConfigFinder {
   private final Modules modules;
 
   /** {@code name} is the source, as messages name it. */
-  public ConfigFinder(
-      Repository repository, ParsedFiles files, BooleanSupplier cancelled, String name) {
-    this.modules = new Modules(repository, files, cancelled, name);
+  public ConfigFinder(NixSession.Setup setup, String name) {
+    this.modules = new Modules(setup, name);
   }
 
   /** The config whose root module is a file. */

@@ -45,16 +45,14 @@ final class ConfigReader {
     Declared declared = bare;
     LeaderSettings leaders = LeaderSettings.NONE;
     for (OptionNode host : hosts) {
-      EditorRoots roots = EditorRoots.in(host, places);
+      EditorRoots roots =
+          EditorRoots.in(host, host.equals(root) ? configuration.framework() : "", places);
       declared = declared.plus(Declared.of(roots.hidden()));
-      for (OptionNode editor : roots.editors()) {
-        EditorOptions options = new EditorOptions(editor, places, part == Part.FRAGMENT);
+      for (EditorRoots.Root editor : roots.editors()) {
+        EditorOptions options = new EditorOptions(editor.options(), places, part == Part.FRAGMENT);
         List<Framework> frameworks =
             Frameworks.ALL.stream().filter(framework -> framework.recognizes(options)).toList();
-        Declared here = Declared.NOTHING;
-        for (Framework framework : frameworks) {
-          here = here.plus(framework.read(options));
-        }
+        Declared here = EditorReader.read(options, editor.framework(), frameworks);
         declared = declared.plus(here.besides(declared));
         Framework main = frameworks.get(0);
         leaders =

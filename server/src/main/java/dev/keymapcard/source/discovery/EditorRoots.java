@@ -14,23 +14,26 @@ import java.util.List;
  *
  * @param hidden the unknown values on the way to them
  */
-record EditorRoots(List<OptionNode> editors, Entries hidden) {
-  static EditorRoots in(OptionNode host, NixPlaces places) {
+record EditorRoots(List<Root> editors, Entries hidden) {
+  /** {@code framework} is the name of the one that the options are for; "" if that is not known. */
+  record Root(OptionNode options, String framework) {}
+
+  static EditorRoots in(OptionNode host, String framework, NixPlaces places) {
     OptionCursor cursor = new EditorOptions(host, places, false).cursor();
     // A lone file may be for the editor itself.
-    List<OptionNode> editors = new ArrayList<>(List.of(host));
+    List<Root> editors = new ArrayList<>(List.of(new Root(host, framework)));
     if (host.at("programs").definition().isPresent()) {
       for (int i = Frameworks.ALL.size() - 1; i >= 0; i--) {
         OptionNode nested = cursor.at(Frameworks.ALL.get(i).rootInHost().toArray(String[]::new));
         if (nested.definition().isPresent()) {
-          editors.add(nested);
+          editors.add(new Root(nested, Frameworks.ALL.get(i).name()));
         }
       }
     }
     Entries hidden = Entries.NONE;
     if (host.at("home-manager").definition().isPresent()) {
       for (String user : cursor.names("home-manager", "users")) {
-        EditorRoots ofUser = in(host.at("home-manager", "users", user), places);
+        EditorRoots ofUser = in(host.at("home-manager", "users", user), "", places);
         editors.addAll(ofUser.editors());
         hidden = hidden.plus(ofUser.hidden());
       }

@@ -6,7 +6,6 @@ import dev.keymapcard.nix.eval.Slot;
 import dev.keymapcard.nix.eval.Unknown;
 import dev.keymapcard.nix.eval.Value;
 import dev.keymapcard.source.session.NixSession;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,13 +16,9 @@ final class FlakeOutputs {
   private final NixSession session;
   private final Value outputs;
 
-  FlakeOutputs(NixSession session, Path folder) {
+  FlakeOutputs(NixSession session) {
     this.session = session;
-    this.outputs =
-        session.evaluator.apply(
-            session.resource("inputs").get("callFlake", Attrs.EMPTY),
-            List.of(Value.FilePath.of(folder)),
-            null);
+    this.outputs = session.outputs();
   }
 
   List<NixSession.Configuration> defaultPackage() {

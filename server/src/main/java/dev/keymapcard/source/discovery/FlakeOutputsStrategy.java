@@ -10,17 +10,24 @@ final class FlakeOutputsStrategy implements Strategy {
     if (!folder.hasFlake()) {
       return Optional.empty();
     }
-    NixSession session = folder.session;
-    FlakeOutputs outputs = new FlakeOutputs(session, folder.path);
-    FoundConfig best = folder.modules.richest(session, outputs.defaultPackage());
+    FoundConfig found = among(folder.session, folder.modules);
+    // A library that needs more than our evaluator has must not cost what its stand-in finds.
+    if (found.declarations().keymaps().isEmpty() && folder.session.usedPinnedLibrary()) {
+      FoundConfig imitated =
+          among(folder.modules.newSession(NixSession.Libraries.STAND_INS), folder.modules);
+      found = imitated.isRicherThan(found) ? imitated : found;
+    }
+    return Optional.of(found.lookingAt("the outputs of flake.nix"));
+  }
+
+  private static FoundConfig among(NixSession session, Modules modules) {
+    FlakeOutputs outputs = new FlakeOutputs(session);
+    FoundConfig best = modules.richest(session, outputs.defaultPackage());
     if (best.isEmpty()) {
-      best = folder.modules.richest(session, outputs.everythingBuilt());
+      best = modules.richest(session, outputs.everythingBuilt());
       // A broken machine that shows no sign of keymaps need not be the user's Neovim at all.
       best = best.concernsKeymaps() ? best : best.guessed();
     }
-    if (best.isEmpty()) {
-      best = folder.modules.richest(session, outputs.offeredModules());
-    }
-    return Optional.of(best.lookingAt("the outputs of flake.nix"));
+    return best.isEmpty() ? modules.richest(session, outputs.offeredModules()) : best;
   }
 }

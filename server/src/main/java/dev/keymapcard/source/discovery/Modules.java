@@ -7,7 +7,6 @@ import dev.keymapcard.nix.eval.Condition;
 import dev.keymapcard.nix.eval.Site;
 import dev.keymapcard.nix.eval.Slot;
 import dev.keymapcard.nix.eval.Value;
-import dev.keymapcard.source.files.ParsedFiles;
 import dev.keymapcard.source.framework.BareFiles;
 import dev.keymapcard.source.options.Declared;
 import dev.keymapcard.source.options.NixPlaces;
@@ -20,26 +19,27 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 
 /** Evaluates files of one repository as modules. */
 final class Modules {
   private static final int MAX_CONFIGURATIONS = 12;
 
   private final Repository repository;
-  private final ParsedFiles files;
-  private final BooleanSupplier cancelled;
+  private final NixSession.Setup setup;
   private final String name;
 
-  Modules(Repository repository, ParsedFiles files, BooleanSupplier cancelled, String name) {
-    this.repository = repository;
-    this.files = files;
-    this.cancelled = cancelled;
+  Modules(NixSession.Setup setup, String name) {
+    this.repository = setup.repository();
+    this.setup = setup;
     this.name = name;
   }
 
   NixSession newSession(NixSession.Switches switches) {
-    return new NixSession(repository, files, switches, cancelled);
+    return new NixSession(setup.with(switches));
+  }
+
+  NixSession newSession(NixSession.Libraries libraries) {
+    return new NixSession(setup.with(libraries));
   }
 
   FoundConfig nothing() {

@@ -1,11 +1,18 @@
 package dev.keymapcard.source.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.keymapcard.nix.eval.Stuck;
+import dev.keymapcard.nix.flake.LockFile;
 import dev.keymapcard.nix.syntax.NixFile;
+import dev.keymapcard.source.inputs.InputTree;
+import dev.keymapcard.source.inputs.InputTrees;
 import dev.keymapcard.system.Environment;
 import dev.keymapcard.system.Failure;
 import dev.keymapcard.system.FileBytes;
 import dev.keymapcard.text.Decoding;
 import dev.keymapcard.text.SourceText;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,6 +35,10 @@ public final class ParsedFiles {
   private final Map<Path, OnDisk> onDisk;
   private final Map<Path, Buffer> buffers;
   private final Set<Path> read = new HashSet<>();
+  private final InputTrees inputs;
+  private final Map<Path, Lock> locks;
+
+  private record Lock(long modified, long size, LockFile file) {}
 
   /** An unsaved text, which is parsed only if some config reads it. */
   private static final class Buffer {
@@ -46,14 +57,56 @@ public final class ParsedFiles {
   }
 
   public ParsedFiles(Environment environment) {
-    this(environment, new HashMap<>(), new HashMap<>());
+    this(environment, Map.of());
   }
 
-  private ParsedFiles(
-      Environment environment, Map<Path, OnDisk> onDisk, Map<Path, Buffer> buffers) {
+  /** {@code overrides} has the real paths of the folders that take the place of inputs. */
+  public ParsedFiles(Environment environment, Map<String, Path> overrides) {
     this.environment = environment;
+    this.onDisk = new HashMap<>();
+    this.buffers = new HashMap<>();
+    this.inputs = new InputTrees(environment, overrides);
+    this.locks = new HashMap<>();
+  }
+
+  private ParsedFiles(ParsedFiles other, Map<Path, OnDisk> onDisk, Map<Path, Buffer> buffers) {
+    this.environment = other.environment;
     this.onDisk = onDisk;
     this.buffers = buffers;
+    this.inputs = other.inputs;
+    this.locks = other.locks;
+  }
+
+  public InputTrees inputs() {
+    return inputs;
+  }
+
+  /** The same files, for an evaluation whose parse trees are not worth their memory afterwards. */
+  public ParsedFiles passing() {
+    return new ParsedFiles(this, new HashMap<>(), buffers);
+  }
+
+  /** Notes a path whose coming or going changes the config. */
+  void dependOn(Path path) {
+    read.add(path);
+  }
+
+  LockFile lock(Path file) {
+    read.add(file);
+    File disk = file.toFile();
+    if (!disk.isFile() || disk.length() > FileBytes.LIMIT) {
+      return LockFile.NONE;
+    }
+    Lock known = locks.get(file);
+    if (known == null || known.modified() != disk.lastModified() || known.size() != disk.length()) {
+      String name = environment.display(file);
+      String text = new String(FileBytes.read(file, name), UTF_8);
+      known =
+          new Lock(
+              disk.lastModified(), disk.length(), LockFile.parse(new SourceText(name, file, text)));
+      locks.put(file, known);
+    }
+    return known.file();
   }
 
   public Environment environment() {
@@ -62,7 +115,7 @@ public final class ParsedFiles {
 
   /** The same files, with a record of their own of which are {@link #read}. */
   public ParsedFiles recording() {
-    return new ParsedFiles(environment, onDisk, buffers);
+    return new ParsedFiles(this, onDisk, buffers);
   }
 
   public Set<Path> read() {
@@ -71,7 +124,7 @@ public final class ParsedFiles {
 
   /** These files as they would be after an edit. */
   public ParsedFiles withBuffer(Path file, String content) {
-    ParsedFiles edited = new ParsedFiles(environment, onDisk, new HashMap<>(buffers));
+    ParsedFiles edited = new ParsedFiles(this, onDisk, new HashMap<>(buffers));
     edited.setBuffer(file, content);
     return edited;
   }
@@ -91,7 +144,7 @@ public final class ParsedFiles {
   public boolean isCurrent(NixFile file) {
     try {
       return parse(file.source().path().orElseThrow()).source().equals(file.source());
-    } catch (Failure gone) {
+    } catch (Failure | Stuck gone) {
       return false;
     }
   }
@@ -101,6 +154,10 @@ public final class ParsedFiles {
   }
 
   public NixFile parse(Path file) {
+    InputTree tree = inputs.around(file);
+    if (tree != null && tree.isGone()) {
+      return tree.parse(file);
+    }
     read.add(file);
     Buffer buffer = buffers.get(file);
     if (buffer != null) {

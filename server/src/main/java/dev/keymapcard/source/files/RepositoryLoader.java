@@ -1,47 +1,68 @@
 package dev.keymapcard.source.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
+import dev.keymapcard.nix.eval.Author;
 import dev.keymapcard.nix.eval.Loader;
+import dev.keymapcard.nix.eval.Stuck;
+import dev.keymapcard.nix.flake.InputSources;
+import dev.keymapcard.nix.flake.LockFile;
 import dev.keymapcard.nix.syntax.NixFile;
+import dev.keymapcard.source.inputs.DiskFiles;
+import dev.keymapcard.source.inputs.InputTree;
+import dev.keymapcard.source.inputs.InputTrees;
 import dev.keymapcard.system.Failure;
 import dev.keymapcard.system.FileBytes;
 import dev.keymapcard.system.Repository;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 
-/** Gives the evaluator the files of one repository, for one evaluation. */
-public final class RepositoryLoader implements Loader {
+/** Gives the evaluator the files of one repository and of its inputs, for one evaluation. */
+public final class RepositoryLoader implements Loader, InputSources {
   private final Repository repository;
   private final ParsedFiles files;
+  private final InputTrees inputs;
   private final Map<Path, Entry> types = new HashMap<>();
   private final Map<Path, Boolean> allowed = new HashMap<>();
+  private Function<NixFile, Author> authors = file -> Author.USER;
 
   public RepositoryLoader(Repository repository, ParsedFiles files) {
     this.repository = repository;
     this.files = files;
+    this.inputs = files.inputs();
+  }
+
+  public void attributeBy(Function<NixFile, Author> authorship) {
+    authors = authorship;
+  }
+
+  @Override
+  public Author authorOf(NixFile file) {
+    return authors.apply(file);
   }
 
   @Override
   public boolean allows(Path path) {
     Boolean verdict = allowed.get(path);
     if (verdict == null) {
-      // Following links is slow, and only needed for a link or at the edge of the repository.
+      // Following links is slow, and only needed for a link or at the edge of what may be read.
       Path parent = path.getParent();
+      InputTree tree = inputs.around(path);
       boolean plainlyInside =
           parent != null
-              && parent.startsWith(repository.root())
+              && parent.startsWith(tree == null ? repository.root() : tree.root())
               && allows(parent)
               && type(path) != Entry.SYMLINK;
-      verdict = plainlyInside || repository.allows(path);
+      verdict = plainlyInside || repository.allows(path) || inputs.allows(path);
       allowed.put(path, verdict);
     }
     return verdict;
@@ -49,29 +70,49 @@ public final class RepositoryLoader implements Loader {
 
   @Override
   public NixFile parse(Path file) {
-    return files.parse(permitted(file));
+    NixFile parsed = files.parse(permitted(file));
+    InputTree tree = inputs.around(file);
+    if (tree != null) {
+      tree.noteRead(file);
+    }
+    return parsed;
   }
 
   @Override
   public byte[] read(Path file) {
+    InputTree tree = inputs.around(permitted(file));
+    if (tree != null && tree.isGone()) {
+      return tree.content(file);
+    }
     if (files.isBuffer(file)) {
       return files.parse(file).source().content().getBytes(UTF_8);
     }
-    files.regularFile(permitted(file));
-    return FileBytes.read(file, files.environment().display(file));
+    files.regularFile(file);
+    byte[] content = FileBytes.read(file, files.environment().display(file));
+    if (tree != null) {
+      tree.noteRead(file);
+    }
+    return content;
   }
 
   @Override
   public SortedMap<String, Entry> list(Path folder) {
+    InputTree tree = inputs.around(permitted(folder));
+    if (tree != null && tree.isGone()) {
+      return tree.list(folder);
+    }
     SortedMap<String, Entry> entries = new TreeMap<>();
-    try (DirectoryStream<Path> stream = Files.newDirectoryStream(permitted(folder))) {
+    try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
       for (Path entry : stream) {
         entries.put(entry.getFileName().toString(), type(entry));
       }
-      return entries;
     } catch (IOException e) {
       throw Failure.of("cannot list " + files.environment().display(folder), e);
     }
+    if (tree != null) {
+      tree.noteListed(folder);
+    }
+    return entries;
   }
 
   @Override
@@ -85,26 +126,56 @@ public final class RepositoryLoader implements Loader {
   }
 
   private Entry lookAt(Path path) {
-    try {
-      BasicFileAttributes attributes =
-          Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
-      return attributes.isRegularFile()
-          ? Entry.REGULAR
-          : attributes.isDirectory()
-              ? Entry.DIRECTORY
-              : attributes.isSymbolicLink() ? Entry.SYMLINK : Entry.UNKNOWN;
-    } catch (IOException e) {
-      return files.isBuffer(path) ? Entry.REGULAR : Entry.MISSING;
+    InputTree tree = inputs.around(path);
+    if (tree != null && tree.isGone()) {
+      return tree.type(path);
     }
+    if (tree != null) {
+      tree.noteListed(requireNonNull(path.getParent()));
+    }
+    Entry type = DiskFiles.typeOf(path);
+    return type == Entry.MISSING && files.isBuffer(path) ? Entry.REGULAR : type;
   }
 
   @Override
   public Path target(Path link) {
+    InputTree tree = inputs.around(link);
     try {
-      return link.resolveSibling(Files.readSymbolicLink(link)).normalize();
+      return tree != null && tree.isGone()
+          ? tree.target(link)
+          : link.resolveSibling(Files.readSymbolicLink(link)).normalize();
     } catch (IOException e) {
       return link;
     }
+  }
+
+  @Override
+  public Optional<Path> withHash(String hash) {
+    if (inputs.has(hash)) {
+      return Optional.of(inputs.storePath(hash));
+    }
+    files.dependOn(inputs.storePath(hash));
+    return Optional.empty();
+  }
+
+  @Override
+  public Map<String, Path> overrides() {
+    return inputs.overrides();
+  }
+
+  @Override
+  public LockFile lockIn(Path folder) {
+    Path file = folder.resolve("flake.lock");
+    try {
+      return allows(file) ? files.lock(file) : LockFile.NONE;
+    } catch (Failure | Stuck unreadable) {
+      return LockFile.NONE;
+    }
+  }
+
+  @Override
+  public boolean isReadable(Path folder) {
+    return allows(folder) && type(folder) != Entry.MISSING;
   }
 
   private Path permitted(Path path) {

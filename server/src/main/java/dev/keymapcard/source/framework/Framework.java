@@ -1,11 +1,14 @@
 package dev.keymapcard.source.framework;
 
 import dev.keymapcard.keys.Leaders;
+import dev.keymapcard.nix.modules.OptionNode;
 import dev.keymapcard.source.entry.EntryForm;
 import dev.keymapcard.source.entry.PlainValue;
 import dev.keymapcard.source.options.Declared;
 import dev.keymapcard.source.options.EditorOptions;
+import dev.keymapcard.source.pinned.Recipe;
 import java.util.List;
+import java.util.Optional;
 
 /** A way of configuring Neovim in Nix. {@link Frameworks} lists them. */
 public interface Framework {
@@ -28,6 +31,17 @@ public interface Framework {
   boolean owns(String option);
 
   Leaders defaultLeaders();
+
+  /** Whether options that nothing else assigns to a framework are surely this one's. */
+  boolean isEvidentIn(OptionNode options);
+
+  /** How to read its real modules. */
+  Recipe recipe();
+
+  /** The defaults to assume where its real modules are not at hand. */
+  default OptionNode.Defaults assumedDefaults(OptionNode editor) {
+    return path -> Optional.empty();
+  }
 
   Declared read(EditorOptions options);
 }

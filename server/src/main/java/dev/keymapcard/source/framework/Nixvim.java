@@ -1,13 +1,16 @@
 package dev.keymapcard.source.framework;
 
 import dev.keymapcard.keys.Leaders;
+import dev.keymapcard.nix.modules.OptionNode;
 import dev.keymapcard.source.entry.EntryForm;
 import dev.keymapcard.source.entry.PlainValue;
 import dev.keymapcard.source.options.Declared;
 import dev.keymapcard.source.options.EditorOptions;
 import dev.keymapcard.source.options.SectionData;
 import dev.keymapcard.source.options.WhichKeySpec;
+import dev.keymapcard.source.pinned.Recipe;
 import java.util.List;
+import java.util.Set;
 
 /** nixvim, whose options stand at the top level. */
 final class Nixvim implements Framework {
@@ -45,6 +48,22 @@ final class Nixvim implements Framework {
   @Override
   public Leaders defaultLeaders() {
     return Leaders.DEFAULT;
+  }
+
+  @Override
+  public boolean isEvidentIn(OptionNode options) {
+    Set<String> names = options.definedNames();
+    return !names.contains("vim") && (names.contains("plugins") || names.contains("keymaps"));
+  }
+
+  @Override
+  public Recipe recipe() {
+    return new NixvimRecipe();
+  }
+
+  @Override
+  public OptionNode.Defaults assumedDefaults(OptionNode editor) {
+    return new NixvimDefaults(editor);
   }
 
   @Override

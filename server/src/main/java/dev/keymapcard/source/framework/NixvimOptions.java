@@ -16,7 +16,9 @@ import dev.keymapcard.source.options.EditorOptions;
 import dev.keymapcard.source.options.EntryCollector;
 import dev.keymapcard.source.options.EntryContext;
 import dev.keymapcard.source.options.LazyKeys;
+import dev.keymapcard.source.options.ModuleKeymaps;
 import dev.keymapcard.source.options.OptionCursor;
+import dev.keymapcard.source.pinned.FrameworkKeys;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,20 +32,27 @@ final class NixvimOptions {
   private final OptionCursor editor;
   private final EntryCollector collector;
 
-  private NixvimOptions(OptionCursor editor) {
+  private final boolean hasRealModules;
+
+  private NixvimOptions(OptionCursor editor, boolean hasRealModules) {
+    this.hasRealModules = hasRealModules;
     this.editor = editor;
     this.collector = editor.collector;
   }
 
   static Entries read(EditorOptions options) {
-    NixvimOptions reader = new NixvimOptions(options.cursor());
+    FrameworkKeys pinned = options.pinned();
+    NixvimOptions reader =
+        new NixvimOptions(options.cursor(), pinned != null && pinned.fault().isEmpty());
     // A lone file may be what another imports as "vim = import ./file.nix".
     reader.readAll(
         options.isFragment()
             ? BareFiles.formOf(reader.editor.items("keymaps"), reader.collector)
                 .orElse(NixvimForm.PLAIN)
             : NixvimForm.PLAIN);
-    return reader.collector.result();
+    return new ModuleKeymaps(options)
+        .read(reader.hasRealModules ? requireNonNull(pinned).rows() : List.of(), NixvimForm.PLAIN)
+        .plus(reader.collector.result());
   }
 
   private void readAll(EntryForm mainForm) {
@@ -111,7 +120,7 @@ final class NixvimOptions {
                           given.has("settings") ? "({ … }) end" : "() end")
                       .asLua());
       default -> {
-        if (options.contains("keymaps") || options.contains("keymap")) {
+        if (!hasRealModules && (options.contains("keymaps") || options.contains("keymap"))) {
           new NixvimPluginKeys(editor, plugin).read();
         }
       }

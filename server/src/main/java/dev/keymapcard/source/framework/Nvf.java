@@ -2,6 +2,7 @@ package dev.keymapcard.source.framework;
 
 import dev.keymapcard.keys.Keys;
 import dev.keymapcard.keys.Leaders;
+import dev.keymapcard.nix.modules.OptionNode;
 import dev.keymapcard.source.entry.EntryForm;
 import dev.keymapcard.source.entry.PlainValue;
 import dev.keymapcard.source.options.Declared;
@@ -9,6 +10,7 @@ import dev.keymapcard.source.options.EditorOptions;
 import dev.keymapcard.source.options.GroupNames;
 import dev.keymapcard.source.options.SectionData;
 import dev.keymapcard.source.options.WhichKeySpec;
+import dev.keymapcard.source.pinned.Recipe;
 import java.util.List;
 
 /** nvf, whose options stand under {@code vim}. */
@@ -53,13 +55,24 @@ final class Nvf implements Framework {
   }
 
   @Override
+  public boolean isEvidentIn(OptionNode options) {
+    return options.definedNames().contains("vim");
+  }
+
+  @Override
+  public Recipe recipe() {
+    return new NvfRecipe();
+  }
+
+  @Override
   public Declared read(EditorOptions options) {
+    OptionNode register = options.peek("vim", "binds", "whichKey", "register");
     return SectionData.read(options, Frameworks::formOf, "vim", "keymapData")
         .plus(Declared.of(NvfOptions.read(options)))
-        .plus(
-            Declared.ofGroups(GroupNames.in(options.peek("vim", "binds", "whichKey", "register"))))
+        .plus(Declared.ofGroups(GroupNames.in(register)))
         .plus(
             WhichKeySpec.read(
-                options, NixvimForm.PLAIN, "vim", "binds", "whichKey", "setupOpts", "spec"));
+                options, NixvimForm.PLAIN, "vim", "binds", "whichKey", "setupOpts", "spec"))
+        .plus(Declared.ofGroups(GroupNames.ofFramework(options.pinned(), register)));
   }
 }

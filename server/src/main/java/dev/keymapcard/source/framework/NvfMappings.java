@@ -62,8 +62,11 @@ final class NvfMappings {
 
   private final OptionCursor editor;
   private final EntryCollector collector;
+  private final Set<String> realTables;
 
-  NvfMappings(OptionCursor editor) {
+  /** {@code realTables} are the tables whose keys nvf's real modules have given already. */
+  NvfMappings(OptionCursor editor, Set<String> realTables) {
+    this.realTables = realTables;
     this.editor = editor;
     this.collector = editor.collector;
   }
@@ -91,6 +94,9 @@ final class NvfMappings {
 
   private void addMappings(List<String> path, OptionNode group, String prefix) {
     String option = OptionCursor.option(path.toArray(new String[0]));
+    if (realTables.contains(option)) {
+      return;
+    }
     List<String> switchPath = new ArrayList<>(path);
     switchPath.set(path.size() - 1, "enable");
     Route route =

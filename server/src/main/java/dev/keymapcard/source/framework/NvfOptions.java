@@ -11,7 +11,11 @@ import dev.keymapcard.source.options.EditorOptions;
 import dev.keymapcard.source.options.EntryCollector;
 import dev.keymapcard.source.options.EntryContext;
 import dev.keymapcard.source.options.LazyKeys;
+import dev.keymapcard.source.options.ModuleKeymaps;
 import dev.keymapcard.source.options.OptionCursor;
+import dev.keymapcard.source.pinned.FrameworkKeys;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -40,15 +44,32 @@ final class NvfOptions {
     this.collector = editor.collector;
   }
 
+  /** In the order in which nvf sets them: the lazy keys first. */
   static Entries read(EditorOptions options) {
-    NvfOptions reader = new NvfOptions(options.cursor());
-    reader.readAll();
-    return reader.collector.result();
+    FrameworkKeys pinned = options.pinned();
+    Set<String> realTables = new HashSet<>();
+    List<FrameworkKeys.Row> lazyRows = new ArrayList<>();
+    List<FrameworkKeys.Row> otherRows = new ArrayList<>();
+    for (FrameworkKeys.Row row : pinned == null ? List.<FrameworkKeys.Row>of() : pinned.rows()) {
+      (row.route().scope() == Route.Scope.LAZY ? lazyRows : otherRows).add(row);
+      if (!row.keyOption().isEmpty()) {
+        realTables.add(ModuleKeymaps.tableOf(row.keyOption()));
+      }
+    }
+    ModuleKeymaps modules = new ModuleKeymaps(options);
+    NvfOptions lazy = new NvfOptions(options.cursor());
+    lazy.readLazyPlugins();
+    NvfOptions listed = new NvfOptions(options.cursor());
+    listed.readListed(realTables);
+    return modules
+        .read(lazyRows, NvfForm.LAZY)
+        .plus(lazy.collector.result())
+        .plus(modules.read(otherRows, NvfForm.PLAIN))
+        .plus(listed.collector.result());
   }
 
-  private void readAll() {
-    readLazyPlugins();
-    new NvfMappings(editor).read();
+  private void readListed(Set<String> realTables) {
+    new NvfMappings(editor, realTables).read();
     for (String mode : editor.names("vim", "maps")) {
       readLegacyMaps(mode);
     }

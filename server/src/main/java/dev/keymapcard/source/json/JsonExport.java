@@ -44,6 +44,7 @@ public final class JsonExport {
     }
     entry.put("hidden", keymap.hidden()).put("docOnly", keymap.docOnly());
     entry.put("option", keymap.route().option()).put("scope", keymap.route().scope().label());
+    entry.put("owner", keymap.owner().label());
     entry.put("conditional", keymap.guard().conditional());
     addRareFields(keymap, entry);
     Location location = keymap.origin().location();
@@ -61,6 +62,9 @@ public final class JsonExport {
     }
     if (!keymap.route().event().isEmpty()) {
       entry.put("event", keymap.route().event());
+    }
+    if (!keymap.route().maker().keyOption().isEmpty()) {
+      entry.put("keyOption", keymap.route().maker().keyOption());
     }
     if (!keymap.unknown().isEmpty()) {
       entry.set("unknown", Json.strings(keymap.unknown().stream().map(Field::label).toList()));

@@ -5,6 +5,7 @@ import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Guard;
 import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.keymap.Maker;
 import dev.keymapcard.keymap.Origin;
 import dev.keymapcard.keymap.Problem;
 import dev.keymapcard.keymap.Route;
@@ -147,7 +148,9 @@ public final class JsonSource {
       }
     }
     String option = text(entry, "option", form.mainOption());
-    Route route = new Route(option, scope, text(entry, "event", ""), Frameworks.syntaxOf(option));
+    Route route =
+        new Route(
+            option, scope, text(entry, "event", ""), Frameworks.syntaxOf(option), makerOf(entry));
     Guard guard =
         entry.path("conditional").asBoolean()
             ? new Guard(
@@ -176,6 +179,17 @@ public final class JsonSource {
             Map.of(),
             Set.copyOf(plain(entry.path("ignore")).texts()));
     return new EntrySite(form, route, section, guard, origin, label + ": ", unknown);
+  }
+
+  private static Maker makerOf(JsonNode entry) {
+    Maker.Owner owner = Maker.Owner.USER;
+    for (Maker.Owner candidate : Maker.Owner.values()) {
+      if (candidate.label().equals(entry.path("owner").asText())) {
+        owner = candidate;
+      }
+    }
+    String keyOption = text(entry, "keyOption", "");
+    return new Maker(owner, owner == Maker.Owner.FRAMEWORK || !keyOption.isEmpty(), keyOption);
   }
 
   private static String text(JsonNode object, String name, String fallback) {

@@ -162,7 +162,7 @@ public final class EntryCollector {
     Declarations.requireCount(places.sourceName(), keymaps.size() + problems.size() / 4);
     for (Condition link = item.guard(); link != null; link = link.next()) {
       Unknown subject = link.subject();
-      if (subject != null && subject.failed()) {
+      if (subject != null && subject.isUsersFault()) {
         reportHidden(Slot.at(subject, item.site()), "");
       }
     }

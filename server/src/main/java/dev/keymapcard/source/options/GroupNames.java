@@ -6,12 +6,15 @@ import dev.keymapcard.keys.Leaders;
 import dev.keymapcard.nix.eval.Value;
 import dev.keymapcard.nix.modules.OptionNode;
 import dev.keymapcard.nix.syntax.Bytes;
+import dev.keymapcard.source.pinned.FrameworkKeys;
 import dev.keymapcard.text.Wording;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The names that which-key is given for key prefixes. */
 public final class GroupNames {
@@ -29,6 +32,20 @@ public final class GroupNames {
       if (register.at(key).definition().map(slot -> slot.value().force()).orElse(null)
           instanceof Value.Str name) {
         title(name.text()).ifPresent(title -> names.put(Bytes.toText(key), title));
+      }
+    }
+    return names;
+  }
+
+  /** The framework's names, but for the prefixes that the user's option has, if only as null. */
+  public static Map<String, String> ofFramework(
+      @Nullable FrameworkKeys pinned, OptionNode register) {
+    Map<String, String> names = new LinkedHashMap<>();
+    Set<String> overridden = register.definedNames();
+    for (Map.Entry<String, String> group :
+        (pinned == null ? Map.<String, String>of() : pinned.groups()).entrySet()) {
+      if (!overridden.contains(Bytes.of(group.getKey()))) {
+        title(group.getValue()).ifPresent(title -> names.put(group.getKey(), title));
       }
     }
     return names;

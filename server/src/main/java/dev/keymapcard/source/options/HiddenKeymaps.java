@@ -24,7 +24,7 @@ final class HiddenKeymaps {
     Span item =
         slot.site() == null || slot.site().span().text().isEmpty() ? null : slot.site().span();
     Span where =
-        cause.failed() && cause.where() != null
+        cause.isUsersFault() && cause.where() != null
             ? cause.where()
             : item != null
                 ? item
@@ -36,7 +36,7 @@ final class HiddenKeymaps {
             item != null && where != null && item.contains(where) && slot.name() == null
                 ? item
                 : where);
-    if (cause.failed()) {
+    if (cause.isUsersFault()) {
       return Optional.of(
           new Problem(
               Problem.Kind.NIX_ERROR,
@@ -51,7 +51,7 @@ final class HiddenKeymaps {
           new Problem(
               Problem.Kind.UNRESOLVED,
               Problem.Cost.KEYMAPS,
-              cause.name()
+              cause.cause()
                   + " is unknown here, and may hide keymaps"
                   + (option.isEmpty() ? "" : " of " + option),
               null,

@@ -47,9 +47,9 @@ public final class PlainValues {
       return items(list, depth);
     }
     if (value instanceof Unknown unknown) {
-      return unknown.failed()
+      return unknown.isUsersFault()
           ? new PlainValue.Failed(unknown.name(), unknown.where())
-          : new PlainValue.Unknown(unknown.name(), unknown.sketch(), place);
+          : new PlainValue.Unknown(unknown.cause(), unknown.sketch(), place);
     }
     return value == Value.Null.NULL
         ? PlainValue.Null.VALUE

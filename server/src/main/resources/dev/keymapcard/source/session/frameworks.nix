@@ -1,4 +1,5 @@
-# What nvf and nixvim add to lib.
+# What nvf and nixvim add to lib. The usual helpers are here, which spares most configs the
+# framework's own; the others come from its pinned source.
 let
   inherit (builtins) all concatStringsSep isAttrs isList listToAttrs mapAttrs match toJSON;
 
@@ -84,23 +85,35 @@ let
       defaults // keymap // { options = defaults.options or { } // keymap.options or { }; };
     mkKeymaps = defaults: map (mergeKeymap defaults);
   };
+
+  orElse = known: label: pinned: __withFallback known (name:
+    let value = pinned.${name} or null;
+    in if __isKnown value && value != null then value else __unknown "${label}.${name}");
+  pinnedLib = framework: (__pinnedFramework framework).lib or { };
+  nvim = path: known: orElse known (concatStringsSep "." ([ "lib" "nvim" ] ++ path))
+    (lib.attrByPath ([ "nvim" ] ++ path) { } (pinnedLib "nvf"));
+  nixvim = path: known: orElse known (concatStringsSep "." ([ "lib" "nixvim" ] ++ path))
+    (lib.attrByPath ([ "nixvim" ] ++ path) { } (pinnedLib "nixvim"));
+  nixpkgsLib = orElse { } "lib" (__pinnedNixpkgs "lib");
 in
 {
-  nvim = __partlyKnown "lib.nvim" {
-    inherit binds;
-    lua = __partlyKnown "lib.nvim.lua" {
+  pinned = name: nixpkgsLib.${name};
+
+  nvim = nvim [ ] {
+    binds = nvim [ "binds" ] binds;
+    lua = nvim [ "lua" ] {
       toLuaObject = nvfLua;
       listToLuaTable = items: "{ ${concatStringsSep ", " (map nvfLua items)} }";
     };
-    config = __partlyKnown "lib.nvim.config" {
+    config = nvim [ "config" ] {
       mkBool = default: description: lib.mkOption { inherit default description; };
     };
   };
 
-  nixvim = __partlyKnown "lib.nixvim" (utils // {
-    utils = __partlyKnown "lib.nixvim.utils" utils;
-    keymaps = __partlyKnown "lib.nixvim.keymaps" keymaps;
-    lua = __partlyKnown "lib.nixvim.lua" { toLuaObject = nixvimLua; };
+  nixvim = nixvim [ ] (utils // {
+    utils = nixvim [ "utils" ] utils;
+    keymaps = nixvim [ "keymaps" ] keymaps;
+    lua = nixvim [ "lua" ] { toLuaObject = nixvimLua; };
     plugins = __partlyKnown "lib.nixvim.plugins" {
       mkNeovimPlugin = mkPlugin;
       mkVimPlugin = mkPlugin;

@@ -1,7 +1,7 @@
-# Stand-ins for the flake inputs through which configs reach a framework, and a way to call a flake
-# with them. __configuration notes the modules that it is given, and returns nothing of use.
+# What a flake sees of each input: its pinned source where that is at hand, else a stand-in.
+# Hosts and frameworks are always stand-ins, whose __configuration notes the modules it is given.
 let
-  inherit (builtins) all concatMap filter mapAttrs match;
+  inherit (builtins) all concatMap elem filter mapAttrs;
   inherit (__resource "options") flakeParts host perSystem;
 
   helpers = __resource "helpers";
@@ -29,31 +29,36 @@ let
   platforms = __withFallback { } (_: systems);
   forEverySystem = value: __withFallback { ${__system} = value; } (_: value);
 
-  configuration = modules: specialArgs:
+  configuration = framework: modules: specialArgs:
     let
+      extended = configuration framework;
+      evaluated =
+        __evalModules { modules = [ host ] ++ modules; inherit specialArgs; open = true; };
       self = __partlyKnown "the built Neovim" {
         neovim = self;
-        config =
-          __evalModules { modules = [ host ] ++ modules; inherit specialArgs; open = true; }
-          // { build = forEverySystem self; };
-        extend = module: configuration (modules ++ [ module ]) specialArgs;
+        config = evaluated.config // { build = forEverySystem self; };
+        extend = module: extended (modules ++ [ module ]) specialArgs;
         extendModules = more:
-          configuration (modules ++ more.modules or [ ]) (specialArgs // more.specialArgs or { });
+          extended (modules ++ more.modules or [ ]) (specialArgs // more.specialArgs or { });
       };
-    in builtins.seq (__configuration modules specialArgs) self;
-  fromModules = arguments:
-    configuration (arguments.modules or [ ])
+    in builtins.seq (__configuration framework modules specialArgs) self;
+  fromModules = framework: arguments:
+    configuration framework (arguments.modules or [ ])
       (arguments.specialArgs or { } // arguments.extraSpecialArgs or { });
-  fromModule = arguments: configuration [ arguments.module ] (arguments.extraSpecialArgs or { });
+  fromModule = arguments:
+    configuration "nixvim" [ arguments.module ] (arguments.extraSpecialArgs or { });
+  evalNixvim = fromModules "nixvim";
+  evalHost = fromModules "";
 
   # The framework's own modules declare options, and define none of the user's keymaps.
   noModules = __withFallback { } (_: { });
-  ownModules = lib.genAttrs [
-    "nixosModules" "darwinModules" "nixDarwinModules" "homeModules" "homeManagerModules"
-    "flakeModules" "nvfModules" "nixvimModules"
-  ] (_: noModules);
+  hostModules =
+    [ "nixosModules" "darwinModules" "nixDarwinModules" "homeModules" "homeManagerModules" ];
+  ownModules =
+    lib.genAttrs (hostModules ++ [ "flakeModules" "nvfModules" "nixvimModules" ]) (_: noModules);
   input = name: attributes:
-    __partlyKnown "inputs.${name}" (ownModules // { inputs = knownInputs; } // attributes);
+    __partlyKnown "inputs.${name}"
+      (ownModules // { inputs = knownInputs; _type = "flake"; } // attributes);
   knownInputs = __withFallback standIns (name: __unknown "inputs.${name}");
 
   importTree = settings: rec {
@@ -81,8 +86,9 @@ let
 
   mkFlake = { inputs, specialArgs ? { }, ... }: module:
     let
+      configOf = system: (__evalModules system).config;
       shared = { inherit inputs; inherit (inputs) self; } // specialArgs;
-      top = __evalModules {
+      top = configOf {
         modules = [ flakeParts module ];
         specialArgs = shared // {
           withSystem = _: f: lib.callPackageWith arguments f { };
@@ -97,7 +103,7 @@ let
         inputs' =
           mapAttrs (_: flake: __withFallback { } (output: flake.${output}.${__system})) inputs;
       };
-      ofSystem = __evalModules {
+      ofSystem = configOf {
         modules = [ perSystem top.perSystem ];
         specialArgs = shared // systemArguments;
         open = true;
@@ -122,27 +128,30 @@ let
 
   standIns = lib.genAttrs bystanders (name: input name { }) // {
     nixpkgs = input "nixpkgs" {
-      lib = lib // {
+      lib = lib.extend (final: _: {
         inherit platforms;
-        nixosSystem = fromModules;
+        nixosSystem = system:
+          configuration "" (system.modules or [ ])
+            ({ lib = system.lib or final; } // system.specialArgs or { });
         systems = __partlyKnown "lib.systems" { flakeExposed = systems; doubles = platforms; };
-      };
+      });
       legacyPackages = forEverySystem pkgs;
       __import = settings: overlaid (settings.overlays or [ ]);
     };
+    nixexprs = standIns.nixpkgs;
     nvf = input "nvf" {
       lib = __partlyKnown "inputs.nvf.lib" {
         inherit (lib) nvim;
-        neovimConfiguration = fromModules;
+        neovimConfiguration = fromModules "nvf";
       };
     };
     nixvim = input "nixvim" {
       lib = __partlyKnown "inputs.nixvim.lib" {
         nixvim = lib.nixvim // {
-          evalNixvim = fromModules;
-          modules = { evalNixvim = fromModules; buildNixvimWith = fromModules; };
+          inherit evalNixvim;
+          modules = { inherit evalNixvim; buildNixvimWith = evalNixvim; };
         };
-        evalNixvim = fromModules;
+        inherit evalNixvim;
         overlay = _: _: { };
         ${__system} = __partlyKnown "inputs.nixvim.lib" { helpers = lib.nixvim; };
       };
@@ -150,10 +159,10 @@ let
       overlays.default = _: _: { nixvim = makers; };
     };
     home-manager = input "home-manager" {
-      lib = __partlyKnown "inputs.home-manager.lib" { homeManagerConfiguration = fromModules; };
+      lib = __partlyKnown "inputs.home-manager.lib" { homeManagerConfiguration = evalHost; };
     };
     nix-darwin = input "nix-darwin" {
-      lib = __partlyKnown "inputs.nix-darwin.lib" { darwinSystem = fromModules; };
+      lib = __partlyKnown "inputs.nix-darwin.lib" { darwinSystem = evalHost; };
     };
     flake-parts = input "flake-parts" {
       lib = __partlyKnown "inputs.flake-parts.lib" { inherit mkFlake; inherit (lib) importApply; };
@@ -188,33 +197,44 @@ let
     systems.__import = systems;
   };
 
-  # An input is known by its address, whatever the user calls it.
-  standIn = name: declared:
+  neverReal = [ "nixpkgs" "nixexprs" "home-manager" "nix-darwin" "keymap-card" ];
+
+  # Of an input that holds no keymaps, only the functions are of use.
+  withoutProducts = pin:
     let
-      address =
-        lib.toLower (declared.url or declared.repo or (baseNameOf (declared.follows or name)));
-      fits = known: match "(.*[:/])?${known}([./?].*)?" address != null;
+      unless = other: name:
+        if pin.mayHoldKeymaps then pin.real.${name} or (other name) else other name;
+      unknown = name: __unknown "inputs.${pin.name}.${name}";
     in
-    standIns.${lib.findFirst fits name (builtins.attrNames standIns)}
-      or (__unknown "inputs.${name}");
+    __over (
+      lib.genAttrs (hostModules ++ [ "hmModules" "hjemModules" ]) (unless (_: noModules))
+      // lib.genAttrs [ "nixosModule" "darwinModule" "homeModule" "homeManagerModule" "hmModule" ]
+        (unless (_: { }))
+      // lib.genAttrs [ "packages" "legacyPackages" "defaultPackage" "overlays" "overlay" ]
+        (unless unknown)
+      // pin.sourceInfo
+    ) pin.real;
 in
 {
-  # Module arguments for a file whose flake is not evaluated.
+  inherit pkgs;
+
+  # Module arguments for a file whose flake does not lead to it.
   arguments = standIns // {
     inherit pkgs;
-    inputs = knownInputs;
+    inputs = __withFallback { } (name: __rootInputs.${name} or knownInputs.${name});
     helpers = lib.nixvim;
   };
 
-  callFlake = folder:
+  # An input is known by its address, whatever the user calls it.
+  inputFor = pin:
     let
-      flake = import (folder + "/flake.nix");
-      inputs =
-        mapAttrs standIn
-          (mapAttrs (_: _: { }) (builtins.functionArgs flake.outputs) // flake.inputs or { })
-        // { inherit self; };
-      outputs = flake.outputs inputs;
-      self = __withFallback { inherit inputs; outPath = toString folder; inherit outputs; }
-        (name: outputs.${name} or (__unknown "self.${name}"));
-    in outputs;
+      known = lib.findFirst (word: standIns ? ${word}) "" pin.words;
+      isOnlyNamesake = elem known [ "nvf" "nixvim" ] && pin.atHand;
+    in
+    if pin.framework != "" then standIns.${pin.framework} // pin.sourceInfo
+    else if !pin.atHand then standIns.${known} or (__unknown "inputs.${pin.name}")
+    else if elem known neverReal then standIns.${known}
+    else if pin.prefersStandIn && known != "" && !isOnlyNamesake then standIns.${known}
+    else if pin.isFlake then withoutProducts pin
+    else pin.sourceInfo;
 }

@@ -65,6 +65,7 @@ rec {
   host = { config, ... }: {
     _file = null;
     imports = [ editor ];
+    config._module.args.pkgs = lib.mkOptionDefault (__resource "inputs").pkgs;
     options = {
       programs.nixvim = typed (system [ editor ] { });
       programs.nvf.settings = typed (system [ editor ] { });

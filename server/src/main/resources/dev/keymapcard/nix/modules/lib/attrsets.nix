@@ -73,4 +73,10 @@ rec {
       choices;
   cartesianProductOfSets = cartesianProduct;
   mapCartesianProduct = f: choices: map f (cartesianProduct choices);
+  matchAttrs = pattern: set: builtins.all lib.id (mapAttrsToList (name: wanted:
+    set ? ${name} && (
+      if isAttrs wanted then isAttrs set.${name} && matchAttrs wanted set.${name}
+      else wanted == set.${name})) pattern);
+  recurseIntoAttrs = set: set // { recurseForDerivations = true; };
+  showAttrPath = builtins.concatStringsSep ".";
 }

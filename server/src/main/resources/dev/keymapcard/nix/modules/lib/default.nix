@@ -1,5 +1,5 @@
 # The parts of nixpkgs' lib that configs use. Every namespace offers every function, and a name
-# that no part has is an unknown value. Names with two underscores are primitives of the evaluator.
+# that no part has is left to the pinned nixpkgs. Names with two underscores are primitives.
 let
   find = name:
     (__part "modules").${name}
@@ -10,7 +10,7 @@ let
     or __extensions.${name}
     or (__part "filesystem").${name}
     or builtins.${name}
-    or (__unknown "lib.${name}");
+    or (__extensions.pinned name);
 
   functions = __withFallback { } find;
   namespaces = {
@@ -23,7 +23,6 @@ let
     generators = __partlyKnown "lib.generators" (__part "generators");
     lists = functions;
     meta = functions;
-    modules = functions;
     options = functions;
     sources = functions;
     strings = functions // {
@@ -43,4 +42,6 @@ let
       };
     in self;
 in
-extensible (_: __withFallback namespaces find)
+extensible (self:
+  let evaluation.evalModules = (__part "modules").evalModulesOf self;
+  in __withFallback (namespaces // evaluation // { modules = functions // evaluation; }) find)

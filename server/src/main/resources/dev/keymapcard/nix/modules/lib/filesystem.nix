@@ -10,6 +10,18 @@ rec {
     if type == "directory" then listFilesRecursive (folder + "/${name}")
     else [ (folder + "/${name}") ]) (readDir folder));
   cleanSource = source: source;
+  cleanSourceWith = arguments: arguments.src;
+  packagesFromDirectoryRecursive = { callPackage, directory, ... }:
+    if pathExists (directory + "/package.nix") then callPackage (directory + "/package.nix") { }
+    else lib.concatMapAttrs (name: type:
+      let entry = directory + "/${name}";
+      in
+      if type == "directory" then {
+        ${name} = packagesFromDirectoryRecursive { inherit callPackage; directory = entry; };
+      }
+      else lib.optionalAttrs (lib.hasSuffix ".nix" name) {
+        ${lib.removeSuffix ".nix" name} = callPackage entry { };
+      }) (readDir directory);
 
   path = __partlyKnown "lib.path" { append = folder: name: folder + "/${name}"; };
 

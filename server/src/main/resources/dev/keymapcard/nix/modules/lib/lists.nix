@@ -62,4 +62,17 @@ rec {
   zipLists = zipListsWith (fst: snd: { inherit fst snd; });
   crossLists = f: foldl' (partial: items: concatMap (g: map g items) partial) [ f ];
   sortOn = measure: builtins.sort (a: b: measure a < measure b);
+  naturalSort = builtins.sort (a: b: builtins.compareVersions a b < 0);
+
+  # Of the items that wait for no other, the first comes next.
+  toposort = before: items:
+    let
+      isFree = rest: item: !(any (other: before other.fst item.fst && other.snd != item.snd) rest);
+      from = sorted: rest:
+        let next = findFirst (isFree rest) null rest;
+        in
+        if rest == [ ] then { result = sorted; }
+        else if next == null then { cycle = map (item: item.fst) rest; loops = [ ]; }
+        else from (sorted ++ [ next.fst ]) (filter (item: item.snd != next.snd) rest);
+    in from [ ] (zipLists items (range 1 (length items)));
 }

@@ -29,17 +29,50 @@ rec {
 
   mkAliasAndWrapDefinitions = wrap: option: wrap (mkMerge option.definitions);
   mkAliasDefinitions = mkAliasAndWrapDefinitions (definitions: definitions);
-  mkAliasOptionModule = from: to: { config, options, ... }:
-    let alias = lib.getAttrFromPath from options;
-    in {
-      options = lib.setAttrByPath from (mkOption { apply = _: lib.getAttrFromPath to config; });
-      config =
-        lib.setAttrByPath to (mkMerge (map (mkOverride alias.highestPrio) alias.definitions));
-    };
+  mkAliasAndWrapDefsWithPriority = wrap: option:
+    wrap (mkMerge (map (mkOverride option.highestPrio) option.definitions));
+  mkAliasOptionModule = from: to: { config, options, ... }: {
+    options = lib.setAttrByPath from (mkOption { apply = _: lib.getAttrFromPath to config; });
+    config =
+      mkAliasAndWrapDefsWithPriority (lib.setAttrByPath to) (lib.getAttrFromPath from options);
+  };
+  doRename = { from, to, ... }: mkAliasOptionModule from to;
+  mkRenamedOptionModuleWith = doRename;
   mkAliasOptionModuleMD = mkAliasOptionModule;
   mkRenamedOptionModule = mkAliasOptionModule;
 
-  evalModules = arguments: { config = __evalModules arguments; options = __unknown "options"; };
+  mkChangedOptionModule = from: to: convert: { config, options, ... }: {
+    options = lib.setAttrByPath from (mkOption { });
+    config =
+      lib.setAttrByPath to (mkIf (lib.getAttrFromPath from options).isDefined (convert config));
+  };
+  mkMergedOptionModule = _: _: _: { };
+  mkDerivedConfig = option: f: mkOverride option.highestPrio (f option.value);
+
+  mergeOneOption = _: definitions: (builtins.head definitions).value;
+  mergeEqualOption = mergeOneOption;
+  mergeDefaultOption = lib.types.unspecified.merge;
+  mergeDefinitions = steps: type: definitions: { mergedValue = type.merge steps definitions; };
+  getValues = builtins.catAttrs "value";
+  showOption = builtins.concatStringsSep ".";
+  inherit (lib.types) defaultFunctor isType mkOptionType;
+
+  # Modules get the lib whose evalModules was called, with its extensions.
+  evalModulesOf = extended: system:
+    let evaluated = __evalModules (system // { lib = extended; });
+    in {
+      inherit (evaluated) config options _module;
+      _type = "configuration";
+      class = system.class or null;
+      extendModules = extendModulesOf extended system;
+      type = moduleTypeOf extended system;
+    };
+  extendModulesOf = extended: system: more: evalModulesOf extended (system // {
+    modules = system.modules ++ more.modules or [ ];
+    specialArgs = system.specialArgs or { } // more.specialArgs or { };
+  });
+  moduleTypeOf = _: system:
+    lib.types.submoduleWith { inherit (system) modules; specialArgs = system.specialArgs or { }; };
   setDefaultModuleLocation = _: module: { imports = [ module ]; };
   importApply = file: arguments: { imports = [ (import file arguments) ]; };
 }

@@ -72,4 +72,7 @@ rec {
   getName = package:
     if isString package then (builtins.parseDrvName package).name
     else package.pname or (getName package.name);
+  escapeNixIdentifier = name:
+    if match "[a-zA-Z_][a-zA-Z0-9_'-]*" name != null then name else escapeNixString name;
+  floatToString = toString;
 }

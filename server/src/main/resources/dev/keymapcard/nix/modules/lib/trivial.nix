@@ -58,4 +58,22 @@ rec {
       (lib.filterAttrs (name: optional: !optional || builtins.elem name [ "lib" "pkgs" ])
         (functionArgs f))
       available // given);
+  makeOverridable = f: arguments:
+    let result = f arguments;
+    in if !(builtins.isAttrs result) then result
+    else result // { override = more: makeOverridable f (arguments // toFunction more arguments); };
+  makeScope = newScope: make:
+    let
+      self = make self // {
+        newScope = more: newScope (self // more);
+        callPackage = self.newScope { };
+        overrideScope = overlay: makeScope newScope (extends overlay make);
+      };
+    in self;
+  mirrorFunctionArgs = f: g: setFunctionArgs g (functionArgs f);
+  toExtension = f: final: previous:
+    if !(isFunction f) then f else if isFunction (f previous) then f final previous else f previous;
+  # Libraries check that lib is not too old for them.
+  version = "99.99";
+  release = version;
 }

@@ -1,0 +1,107 @@
+package dev.keymapcard.source.pinned;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keymapcard.keymap.Route;
+import dev.keymapcard.nix.eval.Attrs;
+import dev.keymapcard.nix.eval.Budget;
+import dev.keymapcard.nix.eval.Condition;
+import dev.keymapcard.nix.eval.Slot;
+import dev.keymapcard.nix.eval.Unknown;
+import dev.keymapcard.nix.eval.Value;
+import dev.keymapcard.nix.modules.Definitions;
+import dev.keymapcard.nix.modules.OptionNode;
+import dev.keymapcard.nix.modules.Witness;
+import dev.keymapcard.text.Json;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers the keymaps that a framework's modules make, as JSON that has no places in it. */
+public final class Rows {
+  static final String FAILURE = "failure";
+  private static final List<String> FIELDS =
+      List.of(
+          "key", "mode", "action", "desc", "lua", "silent", "noremap", "expr", "nowait", "ft",
+          "options");
+
+  private final Budget budget;
+  private final Map<String, List<String>> givenPaths;
+  private final ObjectNode result = Json.object();
+  private final ArrayNode rows = result.putArray("rows");
+  private final ObjectNode groups = result.putObject("groups");
+
+  Rows(Budget budget, Map<String, List<String>> givenPaths) {
+    this.budget = budget;
+    this.givenPaths = givenPaths;
+  }
+
+  JsonNode result() {
+    return result;
+  }
+
+  /** Adds each entry of a list option. */
+  public void addAll(OptionNode list, Route route, @Nullable Condition guard) {
+    Slot definition = list.definition().orElse(null);
+    if (definition != null && !(definition.value().force() instanceof Value.Null)) {
+      boolean isOneKey = definition.value().force() instanceof Value.Str;
+      for (Slot item :
+          isOneKey
+              ? List.of(Slot.of(definition.value()))
+              : Definitions.items(definition.value(), budget)) {
+        add(item.under(definition.guard()).under(guard), route);
+      }
+    }
+  }
+
+  /** Adds an entry, or a key that only loads a plugin. */
+  public void add(Slot item, Route route) {
+    Value value = item.value().force();
+    if (value instanceof Value.Str) {
+      value = Attrs.of(Map.of("key", value, "mode", Value.Str.of("n")));
+    }
+    Value key = value instanceof Attrs entry ? entry.known("key") : value;
+    if (key instanceof Unknown unknown) {
+      result.put("gap", route.option() + " depends on " + unknown.cause());
+    }
+    if (!(key instanceof Value.Str keys && value instanceof Attrs entry)) {
+      return;
+    }
+    ObjectNode row = rows.addObject();
+    ObjectNode fields = row.putObject("entry");
+    for (String name : FIELDS) {
+      Value field = entry.known(name);
+      if (field != null && field != Value.Null.NULL) {
+        fields.set(name, PlainJson.of(field, 2));
+      }
+    }
+    row.put("option", route.option())
+        .put("scope", route.scope().name())
+        .put("event", route.event());
+    String keyOption =
+        Witness.optionOf(keys.literal() != null ? keys.literal() : keys.ingredient());
+    // A key that is written into a module gets the path of the entry that it stands in.
+    if (!keyOption.isEmpty() && (givenPaths.containsKey(keyOption) || !keyOption.contains("*"))) {
+      row.set("keyOption", pathOf(keyOption));
+    }
+    for (Condition link = item.guard(); link != null; link = link.next()) {
+      if (link.text() != null) {
+        row.set("switch", pathOf(Witness.optionOf(link.text())));
+      }
+      if (link.subject() != null) {
+        row.put("doubt", requireNonNull(link.subject()).cause());
+      }
+    }
+  }
+
+  private JsonNode pathOf(String option) {
+    return Json.strings(givenPaths.getOrDefault(option, List.of(option.split("\\.", -1))));
+  }
+
+  public void nameGroup(String prefix, String name) {
+    groups.put(prefix, name);
+  }
+}
