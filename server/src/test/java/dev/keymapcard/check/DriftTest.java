@@ -70,6 +70,21 @@ class DriftTest extends InSandbox {
   }
 
   @Test
+  void aBuildThatIsPartlyOutOfSightIsNotCalledOld() {
+    box.write("lua/built.lua", "vim.api.nvim_set_keymap('n', 'gz', 'za', { desc = 'Fold' })");
+    for (String load :
+        List.of("dofile('lua/' .. 'built.lua')", "package.path = 'lua/?.lua' require('built')")) {
+      Outcome outcome =
+          drift(load + "\nmap('n', 'gz', 'zz', 'Centre')", km("n", "gz", "za", "Fold"));
+      assertThat(outcome.findings()).containsExactly("changed-action gz n");
+      assertThat(outcome.finding(0).get("message").asText())
+          .contains("Remove the mapping that overrides it");
+    }
+    Outcome whole = drift("map('n', 'gz', 'zz', 'Centre')", km("n", "gz", "za", "Fold"));
+    assertThat(whole.finding(0).get("message").asText()).contains("built before the entry");
+  }
+
+  @Test
   void modesAreComparedOneAtATime() {
     Outcome outcome =
         drift(

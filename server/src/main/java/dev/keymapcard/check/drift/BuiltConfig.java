@@ -23,10 +23,18 @@ final class BuiltConfig {
 
   private static final int SAMPLED_ENTRIES = 30;
 
+  /** Code that runs another file, with the rest of its line. */
+  private static final Pattern LOAD =
+      Pattern.compile(
+          "(?m)(?:\\b(?:dofile|loadfile)\\s*[(\"'\\[]|(?:^\\s*|[\"'\\[])(?:source|luafile) ).*");
+
+  private static final Pattern REQUIRE = Pattern.compile("\\brequire\\s*[(\"']");
+
   private final List<SourceText> files;
   private final List<Keymap> entries;
   private @Nullable String squeezed;
   private @Nullable Boolean legible;
+  private @Nullable Boolean partial;
 
   BuiltConfig(List<SourceText> files, List<Keymap> entries) {
     this.files = files;
@@ -56,7 +64,7 @@ final class BuiltConfig {
 
   /** Whether the build is known not to have the entry as it is now written. */
   boolean lacks(Keymap entry) {
-    if (files.isEmpty() || !entry.knows(Field.ACTION) || holds(entry)) {
+    if (files.isEmpty() || !entry.knows(Field.ACTION) || holds(entry) || isPartial()) {
       return false;
     }
     // Compiled Lua keeps its strings, but neither their quotes nor their order.
@@ -65,6 +73,26 @@ final class BuiltConfig {
     return isLegible()
         || !text().contains(squeeze(entry.key()))
         || (!entry.action().lua() && !text().contains(isSource ? quoted(action) : squeeze(action)));
+  }
+
+  /** Whether it runs code that is out of sight, where any entry may stand. */
+  boolean isPartial() {
+    if (partial == null) {
+      partial = files.stream().map(SourceText::content).anyMatch(this::leadsOutOfSight);
+    }
+    return partial;
+  }
+
+  private boolean leadsOutOfSight(String code) {
+    // Any build requires plugins, so that counts only where the entries are evidently elsewhere.
+    return LOAD.matcher(code).results().anyMatch(load -> !namesKnownFile(load.group()))
+        || (!isLegible() && REQUIRE.matcher(code).find());
+  }
+
+  private boolean namesKnownFile(String line) {
+    return files.stream()
+        .filter(file -> !file.content().contains(line))
+        .anyMatch(file -> line.contains(file.name().substring(file.name().lastIndexOf('/') + 1)));
   }
 
   /** Whether entries can be found in it at all. */

@@ -15,6 +15,13 @@ record Cause(String help, boolean awaitsRebuild) {
   static final Cause OLD_BUILD =
       new Cause("this Neovim was built before the entry was written or changed; rebuild it", true);
 
+  /** For a difference that an old build explains, unless a part of the build is out of sight. */
+  static Cause likelyOld(String help, BuiltConfig built) {
+    return built.isPartial()
+        ? new Cause("if no other code changes it, " + help, false)
+        : new Cause(help, true);
+  }
+
   static Cause rival(Keymap rival) {
     return new Cause(
         "the entry at "
@@ -37,7 +44,7 @@ record Cause(String help, boolean awaitsRebuild) {
       return OLD_BUILD;
     }
     if (setter.kind() == Setter.Kind.NEOVIM && !found.bufferLocal()) {
-      return new Cause("this is Neovim's default; rebuild Neovim from this config", true);
+      return likelyOld("rebuild Neovim from this config; this is Neovim's default", built);
     }
     String plugin = setter.plugin();
     return new Cause(

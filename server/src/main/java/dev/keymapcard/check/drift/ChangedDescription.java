@@ -73,6 +73,6 @@ public final class ChangedDescription extends SightingCheck {
     if (seen.live().isFunction() && (isInBuild || seen.live().setter().isPlugin())) {
       return Cause.ofReplacement(seen, comparison);
     }
-    return new Cause("rebuild Neovim, or declare the live description", true);
+    return Cause.likelyOld("rebuild Neovim, or declare the live description", built);
   }
 }

@@ -54,7 +54,7 @@ public final class ChangedOptions extends SightingCheck {
     Cause cause =
         rival.isPresent() || found.setter().isPlugin()
             ? Cause.ofReplacement(seen, comparison)
-            : new Cause("rebuild Neovim, or declare the live options", true);
+            : Cause.likelyOld("rebuild Neovim, or declare the live options", comparison.built());
     return Optional.of(cause.explain(comparison.blame(finding, entry, found)));
   }
 

@@ -61,6 +61,6 @@ public final class Missing extends SightingCheck {
             .anyMatch(other -> comparison.likeness(entry, other) != Likeness.DIFFERENT);
     return built.holds(entry) && !inOtherMode
         ? new Cause("the build has it, so its code did not run or a plugin deletes it", false)
-        : new Cause("rebuild Neovim from this config, or remove the entry", true);
+        : Cause.likelyOld("rebuild Neovim from this config, or remove the entry", built);
   }
 }
