@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Builtins on sets. An attribute's site and guard go with it into lists and other sets. */
 final class SetBuiltins implements Primitive.Body {
@@ -196,8 +197,12 @@ final class SetBuiltins implements Primitive.Body {
   private static Value zip(Call call) {
     Map<String, List<Slot>> columns = new HashMap<>();
     Unknown rest = null;
+    List<Attrs> open = new ArrayList<>();
     for (Slot item : call.possibleList(1)) {
       Attrs set = Attrs.possible(item.value(), call.budget());
+      if (set.isOpen() && set.rest() == null) {
+        open.add(set);
+      }
       call.budget().spend(3L * set.slots().size());
       set.slots()
           .forEach(
@@ -219,7 +224,22 @@ final class SetBuiltins implements Primitive.Body {
               (column.size() == 1 ? first : own)
                   .holding(call.invokeLater(first, nameOf(name, first), values)));
         });
-    return new Attrs(slots, call.site(), rest, null);
+    return new Attrs(
+        slots, call.site(), rest, open.isEmpty() ? null : name -> zipUnlisted(call, open, name));
+  }
+
+  /** Our {@code lib} does not list its names, yet a deep merge with it must keep them. */
+  private static @Nullable Value zipUnlisted(Call call, List<Attrs> sets, String name) {
+    List<Value> values = new ArrayList<>();
+    for (Attrs set : sets) {
+      Value value = set.unlisted(name);
+      if (value != null) {
+        values.add(value);
+      }
+    }
+    return values.isEmpty()
+        ? null
+        : call.invokeLater(Slot.of(values.get(0)), Value.Str.of(name), Items.of(values));
   }
 
   private static Value formals(Value function) {

@@ -169,6 +169,15 @@ public final class Attrs implements Value {
     return unlisted.force() instanceof Unknown unknown ? unknown.derived() : Bool.TRUE;
   }
 
+  /** Whether it can be called. A flake's outputs are not listed, and may hold the functor. */
+  public boolean isFunctor() {
+    if (slots.containsKey("__functor")) {
+      return true;
+    }
+    Value unlisted = unlisted("__functor");
+    return unlisted != null && unlisted.force() instanceof Closure;
+  }
+
   public boolean isOpen() {
     return rest != null || fallback != null;
   }

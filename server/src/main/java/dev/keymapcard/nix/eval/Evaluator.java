@@ -58,6 +58,11 @@ public final class Evaluator {
     } catch (Stuck stuck) {
       result = stuck.cause();
     }
+    return traced(result, expression, scope);
+  }
+
+  /** Notes on an unknown result whose code has given it, and where. */
+  private static Value traced(Value result, Expr expression, Scope scope) {
     if (result instanceof Unknown unknown) {
       unknown.blame(scope.file.author());
       unknown.locate(
@@ -231,7 +236,8 @@ public final class Evaluator {
     }
     Value set = base.force();
     if (set instanceof Unknown unknown && unknown.choice() != null) {
-      return unknown.lift(budget, branch -> select(branch, select, step, scope));
+      return unknown.lift(
+          budget, branch -> traced(select(branch, select, step, scope), select, scope));
     }
     Value name = name(select.path().get(step), scope);
     if (name instanceof Unknown unknown) {
@@ -250,7 +256,9 @@ public final class Evaluator {
       }
       // Without a default, a config that works has the attribute.
       Value member = slot != null ? slot.value() : attrs.unlisted(bytes);
-      if (member != null) {
+      boolean polyfilled =
+          fallback != null && slot == null && member != null && Unknown.isLacking(member);
+      if (member != null && !polyfilled) {
         return select(member, select, step + 1, scope);
       }
     }
@@ -334,7 +342,7 @@ public final class Evaluator {
           ? new Primitive(primitive.name(), primitive.arity(), primitive.body(), given)
           : primitive.body().run(new Call(this, primitive.name(), given, site));
     }
-    if (function instanceof Attrs set && set.slots().containsKey("__functor")) {
+    if (function instanceof Attrs set && set.isFunctor()) {
       return apply(set.get("__functor", set), List.of(set, argument), site);
     }
     if (function instanceof Unknown unknown) {

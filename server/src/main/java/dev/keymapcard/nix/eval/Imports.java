@@ -27,6 +27,7 @@ public final class Imports {
   private final Map<Path, NixFile> files = new LinkedHashMap<>();
   private final Map<String, Value> libraries = new HashMap<>();
   private final Map<String, Value> libraryScope = new HashMap<>();
+  private final Map<String, Value> inputScope = new HashMap<>();
 
   Imports(Evaluator evaluator, Loader loader) {
     this.evaluator = evaluator;
@@ -45,6 +46,11 @@ public final class Imports {
   /** Makes a variable visible to the library's files, and to them alone. */
   public void provide(String name, Value value) {
     libraryScope.put(name, value);
+  }
+
+  /** Makes a variable visible to the files of inputs, in the place of a global one. */
+  public void provideToInputs(String name, Value value) {
+    inputScope.put(name, value);
   }
 
   /** The value of a Nix file that lies in the jar beside {@code owner}. */
@@ -129,8 +135,9 @@ public final class Imports {
         files.putIfAbsent(file, parsed);
       }
       String folder = Bytes.of(requireNonNull(file.getParent()).toString());
-      return evaluator.delay(
-          parsed.root(), Scope.ofFile(new Scope.File(folder, author), variables));
+      Map<String, Value> visible = new HashMap<>(author == Author.INPUT ? inputScope : Map.of());
+      visible.putAll(variables);
+      return evaluator.delay(parsed.root(), Scope.ofFile(new Scope.File(folder, author), visible));
     } catch (Failure failure) {
       return Unknown.error(failure.getMessage());
     }

@@ -46,6 +46,7 @@ public final class Unknown implements Value {
   private @Nullable Author blamed;
   private @Nullable Choice choice;
   private @Nullable String sketch;
+  private boolean lacking;
   private List<Value> ingredients = List.of();
   private List<Slot> unnamed = List.of();
   private @Nullable Map<String, Unknown> members;
@@ -57,6 +58,19 @@ public final class Unknown implements Value {
 
   public static Unknown opaque(String name) {
     return new Unknown(Kind.OPAQUE, name);
+  }
+
+  /**
+   * A function that our library lacks, so that the polyfill in {@code lib.f or polyfill} counts.
+   */
+  public static Unknown lacking(String name) {
+    Unknown function = opaque(name);
+    function.lacking = true;
+    return function;
+  }
+
+  static boolean isLacking(Value value) {
+    return value.force() instanceof Unknown unknown && unknown.lacking;
   }
 
   public static Unknown error(String message) {

@@ -27,7 +27,7 @@ final class LibraryPrimitives implements Primitive.Body {
   }
 
   void provideTo(Imports imports) {
-    for (String name : List.of("__part", "__unknown", "__isKnown", "__evalModules")) {
+    for (String name : List.of("__part", "__unknown", "__lacking", "__isKnown", "__evalModules")) {
       imports.provide(name, Primitive.of(name, 1, this));
     }
     for (String name : List.of("__withFallback", "__over", "__partlyKnown")) {
@@ -41,6 +41,7 @@ final class LibraryPrimitives implements Primitive.Body {
     return switch (call.name()) {
       case "__part" -> evaluator.imports().library(Library.class, "lib/" + call.string(0) + ".nix");
       case "__unknown" -> Unknown.opaque(Bytes.toText(call.string(0)));
+      case "__lacking" -> Unknown.lacking(Bytes.toText(call.string(0)));
       case "__isKnown" -> Value.Bool.of(!(call.lazy(0).force() instanceof Unknown));
       case "__withFallback" -> withFallback(call);
       case "__over" -> over(call);

@@ -7,7 +7,10 @@ import dev.keymapcard.nix.eval.Unknown;
 import dev.keymapcard.nix.eval.Value;
 import dev.keymapcard.source.session.NixSession;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 
 /** Evaluates a flake's outputs far enough to see which modules they hand to a framework. */
 final class FlakeOutputs {
@@ -62,15 +65,19 @@ final class FlakeOutputs {
     return offered;
   }
 
+  /** Those that evaluating the values comes to, and those that a library has evaluated already. */
   private List<NixSession.Configuration> foundIn(List<Value> values) {
     int before = session.configurations().size();
-    values.forEach(value -> search(value, SEARCH_DEPTH));
-    return session.configurationsSince(before);
+    Set<NixSession.Configuration> found = Collections.newSetFromMap(new IdentityHashMap<>());
+    values.forEach(value -> search(value, SEARCH_DEPTH, found));
+    found.addAll(session.configurationsSince(before));
+    return session.configurations().stream().filter(found::contains).toList();
   }
 
   /** A Neovim is often wrapped by a function of pkgs, which would never look at its arguments. */
-  private void search(Value lazy, int depth) {
+  private void search(Value lazy, int depth, Set<NixSession.Configuration> found) {
     Value value = lazy.force();
+    session.configurationOf(value).ifPresent(found::add);
     List<Value> inner =
         value instanceof Unknown unknown
             ? unknown.ingredients()
@@ -80,7 +87,7 @@ final class FlakeOutputs {
                     ? members(set)
                     : List.of();
     if (depth > 0) {
-      inner.stream().limit(40).forEach(part -> search(part, depth - 1));
+      inner.stream().limit(40).forEach(part -> search(part, depth - 1, found));
     }
   }
 

@@ -173,7 +173,10 @@ public final class InputRoles {
         return Author.INPUT;
       }
     }
-    return KeymapPrefilter.passes(file.source().content()) && holdsKeymaps(tree)
+    // A library may ship a config as a template, and "action" and "key" are common words in its
+    // code.
+    return KeymapPrefilter.passes(file.source().content().replace("action", ""))
+            && holdsKeymaps(tree)
         ? Author.USER
         : Author.INPUT;
   }

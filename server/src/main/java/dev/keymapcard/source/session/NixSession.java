@@ -117,6 +117,10 @@ public final class NixSession implements Primitive.Body {
       imports.provide(name, Primitive.of(name, 1, this));
     }
     imports.provide("__configuration", Primitive.of("__configuration", 3, this));
+    imports.provideToInputs("builtins", Thunk.of(() -> resource("input-builtins")));
+    imports.provide(
+        "__sourceWithHash",
+        Primitive.of("__sourceWithHash", 1, call -> pathOrNull(loader.withHash(call.string(0)))));
     imports.provide("__system", Value.Str.of(system()));
     imports.provide("__rootInputs", Thunk.of(this::rootInputs));
     imports.provide(
@@ -165,6 +169,12 @@ public final class NixSession implements Primitive.Body {
     return usedPinnedLibrary;
   }
 
+  private static Value pathOrNull(Optional<Path> folder) {
+    return folder
+        .<Value>map(path -> Value.Str.of(Bytes.of(path.toString())))
+        .orElse(Value.Null.NULL);
+  }
+
   private Value rootInputs() {
     return setup.flake() != null && flakes.call(root).force() instanceof Attrs self
         ? self.get("inputs", Attrs.EMPTY)
@@ -202,6 +212,16 @@ public final class NixSession implements Primitive.Body {
     return List.copyOf(configurations.subList(count, configurations.size()));
   }
 
+  /** The configuration that a framework or a host has built this value from. */
+  public Optional<Configuration> configurationOf(Value built) {
+    return built.force() instanceof Attrs set
+            && set.known("__configuration") instanceof Value.Int index
+            && index.value() >= 0
+            && index.value() < configurations.size()
+        ? Optional.of(configurations.get((int) index.value()))
+        : Optional.empty();
+  }
+
   public Value load(Path file) {
     return Thunk.of(
         () -> evaluator.imports().load(evaluator.imports().resolve(Value.FilePath.of(file))));
@@ -227,7 +247,7 @@ public final class NixSession implements Primitive.Body {
           inputs.nixpkgs().map(folder -> load(folder.resolve(call.string(0)))).orElse(Attrs.EMPTY);
       default -> {
         configurations.add(new Configuration(call.possibleList(1), call.lazy(2), call.string(0)));
-        yield Value.Null.NULL;
+        yield new Value.Int(configurations.size() - 1);
       }
     };
   }

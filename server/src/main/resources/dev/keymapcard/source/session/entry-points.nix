@@ -10,9 +10,12 @@ in
     }).config;
 
   nixvim = module:
-    let flake = __pinnedFramework "nixvim";
+    let
+      offered = (__pinnedFramework "nixvim").lib;
+      # Until the end of 2024 it had a lib for each system.
+      helpers = offered.nixvim or offered.${__system}.helpers;
     in
-    ((flake.lib.evalNixvim or flake.lib.nixvim.modules.evalNixvim) {
+    ((offered.evalNixvim or helpers.modules.evalNixvim) {
       modules = [ { config = module; } { _module.args.pkgs = lib.mkOverride 1 pkgs; } ];
     }).config;
 }

@@ -86,15 +86,15 @@ let
     mkKeymaps = defaults: map (mergeKeymap defaults);
   };
 
-  orElse = known: label: pinned: __withFallback known (name:
+  orElse = absent: known: label: pinned: __withFallback known (name:
     let value = pinned.${name} or null;
-    in if __isKnown value && value != null then value else __unknown "${label}.${name}");
+    in if __isKnown value && value != null then value else absent "${label}.${name}");
   pinnedLib = framework: (__pinnedFramework framework).lib or { };
-  nvim = path: known: orElse known (concatStringsSep "." ([ "lib" "nvim" ] ++ path))
+  nvim = path: known: orElse __unknown known (concatStringsSep "." ([ "lib" "nvim" ] ++ path))
     (lib.attrByPath ([ "nvim" ] ++ path) { } (pinnedLib "nvf"));
-  nixvim = path: known: orElse known (concatStringsSep "." ([ "lib" "nixvim" ] ++ path))
+  nixvim = path: known: orElse __unknown known (concatStringsSep "." ([ "lib" "nixvim" ] ++ path))
     (lib.attrByPath ([ "nixvim" ] ++ path) { } (pinnedLib "nixvim"));
-  nixpkgsLib = orElse { } "lib" (__pinnedNixpkgs "lib");
+  nixpkgsLib = orElse __lacking { } "lib" (__pinnedNixpkgs "lib");
 in
 {
   pinned = name: nixpkgsLib.${name};

@@ -34,21 +34,25 @@ let
       extended = configuration framework;
       evaluated =
         __evalModules { modules = [ host ] ++ modules; inherit specialArgs; open = true; };
+      index = __configuration framework modules specialArgs;
       self = __partlyKnown "the built Neovim" {
+        __configuration = index;
         neovim = self;
         config = evaluated.config // { build = forEverySystem self; };
         extend = module: extended (modules ++ [ module ]) specialArgs;
         extendModules = more:
           extended (modules ++ more.modules or [ ]) (specialArgs // more.specialArgs or { });
       };
-    in builtins.seq (__configuration framework modules specialArgs) self;
+    in builtins.seq index self;
   fromModules = framework: arguments:
     configuration framework (arguments.modules or [ ])
       (arguments.specialArgs or { } // arguments.extraSpecialArgs or { });
   fromModule = arguments:
     configuration "nixvim" [ arguments.module ] (arguments.extraSpecialArgs or { });
   evalNixvim = fromModules "nixvim";
-  evalHost = fromModules "";
+  evalHost = host: fromModules "" (host // {
+    specialArgs = builtins.intersectAttrs { lib = null; } host // host.specialArgs or { };
+  });
 
   # The framework's own modules declare options, and define none of the user's keymaps.
   noModules = __withFallback { } (_: { });

@@ -62,7 +62,7 @@ rec {
   };
 
   # NixOS, nix-darwin or Home Manager. A lone file may be for either a host or the editor itself.
-  host = { config, ... }: {
+  host = { config, ... }@given: {
     _file = null;
     imports = [ editor ];
     config._module.args.pkgs = lib.mkOptionDefault (__resource "inputs").pkgs;
@@ -73,7 +73,8 @@ rec {
       home-manager.extraSpecialArgs = typed (lazyAttrsOf null);
       home-manager.users = typed (attrsOf (system
         ([ host ] ++ config.home-manager.sharedModules)
-        ({ osConfig = config; } // config.home-manager.extraSpecialArgs)));
+        ({ osConfig = config; lib = if __isKnown given.lib then given.lib else lib; }
+          // config.home-manager.extraSpecialArgs)));
     };
   };
 

@@ -8,12 +8,21 @@ let
     let
       merge = steps: definitions: __merge self steps (catAttrs "value" definitions);
       self = __withFallback
-        ({ inherit name kind check merge; _merge = merge; _type = "option-type"; } // known)
+        ({
+          inherit name kind check merge;
+          _merge = merge;
+          _type = "option-type";
+          getSubOptions = _: { };
+        } // known)
         (part: if part == "description" then name else __unknown "the ${part} of an option's type");
     in self;
   checked = name: check: type name "checked" check { };
   structured = name: kind: check: element:
-    type name kind check { inherit element; nestedTypes.elemType = element; };
+    type name kind check {
+      inherit element;
+      inherit (element) getSubOptions;
+      nestedTypes.elemType = element;
+    };
   isModule = value: isAttrs value || lib.isFunction value || isPath value;
   number = checked "number" (value: isInt value || isFloat value);
 in
@@ -73,8 +82,12 @@ __withFallback (rec {
       __merge result steps (map (definition: definition.value argument) definitions);
   };
 
-  submoduleWith = settings: type "submodule" "submodule" isModule
-    (settings // { getSubModules = settings.modules; });
+  submoduleWith = settings: type "submodule" "submodule" isModule (settings // {
+    getSubModules = settings.modules;
+    getSubOptions = _: (__evalModules (settings // {
+      specialArgs = { name = "‹name›"; } // settings.specialArgs or { };
+    })).options;
+  });
   submodule = modules:
     submoduleWith { modules = lib.toList modules; shorthandOnlyDefinesConfig = true; };
   deferredModule = deferredModuleWith { };
