@@ -18,6 +18,7 @@ import dev.keymapcard.text.Json;
 import java.nio.file.Files;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** The commands that report findings. */
@@ -54,6 +55,10 @@ final class CheckCommands {
       if (problem.kind() == Problem.Kind.INVALID_MODE) {
         throw new Failure(problem.describe());
       }
+    }
+    Optional<String> unread = config.whyNothingWasRead();
+    if (unread.isPresent()) {
+      throw new Failure("no keymap could be read, so there is nothing to check: " + unread.get());
     }
     return config;
   }

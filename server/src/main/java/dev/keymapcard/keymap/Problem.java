@@ -3,7 +3,11 @@ package dev.keymapcard.keymap;
 import dev.keymapcard.text.Span;
 import org.jspecify.annotations.Nullable;
 
-/** Something wrong or unknown that was met while reading the declarations. */
+/**
+ * Something wrong or unknown that was met while reading the declarations.
+ *
+ * @param missingInput the flake input whose absence is its cause; "" if there is none
+ */
 public record Problem(
     Kind kind,
     Cost cost,
@@ -11,7 +15,8 @@ public record Problem(
     @Nullable String key,
     Origin origin,
     @Nullable Span focus,
-    @Nullable Keymap keymap) {
+    @Nullable Keymap keymap,
+    String missingInput) {
   /**
    * How the message begins for a helper and its arguments that stand in a list as separate items.
    */
@@ -25,11 +30,25 @@ public record Problem(
       @Nullable String key,
       Origin origin,
       @Nullable Span focus) {
-    this(kind, cost, message, key, origin, focus, null);
+    this(kind, cost, message, key, origin, focus, null, "");
   }
 
   public Problem of(Keymap owner) {
-    return new Problem(kind, cost, message, key, origin, focus, owner);
+    return new Problem(kind, cost, message, key, origin, focus, owner, missingInput);
+  }
+
+  public Problem forWantOf(String input) {
+    return new Problem(kind, cost, message, key, origin, focus, keymap, input);
+  }
+
+  /** Keymaps that may be there, but could not be read. */
+  public static Problem unresolved(String message, Origin origin) {
+    return new Problem(Kind.UNRESOLVED, Cost.KEYMAPS, message, null, origin, origin.entry());
+  }
+
+  /** Whether something unknown, and no error, may have cost some of the user's keymaps. */
+  public boolean hidesKeymaps() {
+    return kind == Kind.UNRESOLVED && cost == Cost.KEYMAPS;
   }
 
   /** The sort of problem; each has a finding code of the same name. */
@@ -45,6 +64,7 @@ public record Problem(
   public enum Cost {
     NOTHING,
     A_FIELD,
+    FRAMEWORK_KEYMAPS,
     KEYMAPS
   }
 

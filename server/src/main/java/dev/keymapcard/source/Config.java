@@ -6,7 +6,6 @@ import dev.keymapcard.nix.syntax.NixFile;
 import dev.keymapcard.settings.Settings;
 import dev.keymapcard.text.SourceText;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -36,17 +35,20 @@ public record Config(
     return files.stream().map(NixFile::source).toList();
   }
 
-  /** What the user should know before trusting a card or a clean check. */
+  /** What the user should know before trusting a card or a clean check, in three lines at most. */
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
-    for (Problem problem : declarations.problems()) {
-      if ((problem.cost() == Problem.Cost.KEYMAPS && !problem.isFatal())
-          || problem.kind() == Problem.Kind.INVALID_MODE) {
-        warnings.add(problem.describe());
-      }
-    }
-    emptiness().ifPresent(warnings::add);
-    return warnings;
+    return Warnings.of(declarations.problems(), emptiness());
+  }
+
+  /** If no keymap was read although there may be some, why not. A check would then mean nothing. */
+  public Optional<String> whyNothingWasRead() {
+    return declarations.keymaps().isEmpty()
+        ? Warnings.of(
+                declarations.problems().stream().filter(Problem::hidesKeymaps).toList(),
+                Optional.empty())
+            .stream()
+            .findFirst()
+        : Optional.empty();
   }
 
   public Optional<String> emptiness() {
@@ -55,7 +57,7 @@ public record Config(
         : Optional.of(
             "found no keymaps in "
                 + declarations.name()
-                + (lookedAt.isEmpty()
+                + (lookedAt.isEmpty() || whyNothingWasRead().isPresent()
                     ? ""
                     : "; looked at "
                         + lookedAt

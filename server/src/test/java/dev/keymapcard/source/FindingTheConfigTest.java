@@ -3,7 +3,6 @@ package dev.keymapcard.source;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keymapcard.testing.Outcome;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,8 +65,7 @@ class FindingTheConfigTest extends WithExport {
         { km, ... }: { keymaps = [ (km "unused") ]; }"""
                     .replace("@", KM)
                     .replace("BUILD", build)))
-        .isEqualTo(
-            build.contains("mystery") ? List.of("one", "two", "unused") : List.of("one", "two"));
+        .containsExactly("one", "two");
   }
 
   @Test
@@ -198,7 +196,7 @@ class FindingTheConfigTest extends WithExport {
         { programs.nixvim.keymaps = [ { key = "a"; action = "x"; } ]; }"""
                     .replace("FIRST", first)
                     .replace("SECOND", second)))
-        .containsExactly("a");
+        .containsExactly(first.contains("nvim") ? "a" : "a?");
   }
 
   @Test

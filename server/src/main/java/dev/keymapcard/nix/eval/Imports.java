@@ -3,6 +3,7 @@ package dev.keymapcard.nix.eval;
 import static java.util.Objects.requireNonNull;
 
 import dev.keymapcard.nix.syntax.Bytes;
+import dev.keymapcard.nix.syntax.Expr;
 import dev.keymapcard.nix.syntax.NixFile;
 import dev.keymapcard.system.Failure;
 import dev.keymapcard.system.Resources;
@@ -125,6 +126,13 @@ public final class Imports {
       values.put(file, value);
     }
     return value;
+  }
+
+  /** The value of an expression that is made of parts of one of the user's files. */
+  public Value excerpt(Path file, Expr expression) {
+    String folder = Bytes.of(requireNonNull(file.getParent()).toString());
+    files.putIfAbsent(file, loader.parse(file));
+    return evaluator.delay(expression, Scope.ofFile(new Scope.File(folder, Author.USER), Map.of()));
   }
 
   public Value scoped(Path file, Map<String, Value> variables) {

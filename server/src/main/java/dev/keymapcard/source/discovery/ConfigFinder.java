@@ -13,9 +13,9 @@ public final class ConfigFinder {
   private static final List<Strategy> STRATEGIES =
       List.of(
           new FlakeOutputsStrategy(),
+          new DefaultPackageStrategy(),
           new DefaultNixStrategy(),
-          new UnimportedStrategy(),
-          new WrappedStrategy());
+          new UnimportedStrategy());
 
   private final Modules modules;
 
@@ -26,24 +26,29 @@ public final class ConfigFinder {
 
   /** The config whose root module is a file. */
   public FoundConfig ofRoot(Path file) {
-    return modules.ofRoot(file);
+    return modules.ofRoot(file).reportingHostUnknowns();
   }
 
   /** As much as one file and its imports tell, when it may be a part of a larger config. */
   public FoundConfig ofFile(Path file) {
     return file.endsWith("flake.nix")
         ? ofFolder(requireNonNull(file.getParent()))
-        : modules.ofFile(file);
+        : modules.ofFile(file).reportingHostUnknowns();
+  }
+
+  /** The config in a folder, with the keymaps that evaluation could not reach. */
+  public FoundConfig ofFolder(Path path) {
+    Folder folder = new Folder(path, modules);
+    return LastResort.after(evaluated(folder), folder);
   }
 
   /** Tries each strategy, until one finds keymaps or breaks on the way to them. */
-  public FoundConfig ofFolder(Path path) {
-    Folder folder = new Folder(path, modules);
+  private FoundConfig evaluated(Folder folder) {
     List<String> tried = new ArrayList<>();
     FoundConfig last = modules.nothing();
     for (Strategy strategy : STRATEGIES) {
       FoundConfig found = strategy.find(folder).orElse(null);
-      if (found != null && !found.isEmpty()) {
+      if (found != null && (!found.isEmpty() || found.isSettled())) {
         return found;
       }
       if (found != null) {

@@ -1,11 +1,13 @@
 package dev.keymapcard.source.discovery;
 
 import dev.keymapcard.keymap.Declarations;
+import dev.keymapcard.keymap.Problem;
 import dev.keymapcard.keys.Leaders;
 import dev.keymapcard.nix.eval.Slot;
 import dev.keymapcard.nix.eval.Unknown;
 import dev.keymapcard.nix.modules.OptionNode;
 import dev.keymapcard.nix.syntax.NixFile;
+import dev.keymapcard.source.entry.Entries;
 import dev.keymapcard.source.framework.Framework;
 import dev.keymapcard.source.framework.Frameworks;
 import dev.keymapcard.source.options.Declared;
@@ -19,12 +21,14 @@ import dev.keymapcard.source.session.NixSession;
 import dev.keymapcard.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Reads the declarations out of evaluated modules, wherever a framework's root is among them. */
 final class ConfigReader {
   private final NixPlaces places;
   private final NixSession session;
   private final Part part;
+  private final List<Problem> hostUnknowns = new ArrayList<>();
 
   ConfigReader(NixPlaces places, Part part) {
     this.places = places;
@@ -47,12 +51,16 @@ final class ConfigReader {
     for (OptionNode host : hosts) {
       EditorRoots roots =
           EditorRoots.in(host, host.equals(root) ? configuration.framework() : "", places);
-      declared = declared.plus(Declared.of(roots.hidden()));
+      declared = declared.plus(ofHost(Declared.of(roots.hidden()), problem -> false));
       for (EditorRoots.Root editor : roots.editors()) {
         EditorOptions options = new EditorOptions(editor.options(), places, part == Part.FRAGMENT);
         List<Framework> frameworks =
             Frameworks.ALL.stream().filter(framework -> framework.recognizes(options)).toList();
-        Declared here = EditorReader.read(options, editor.framework(), frameworks);
+        Declared here = EditorReader.read(options, editor, frameworks);
+        if (editor.framework().isEmpty()) {
+          // Files that were gathered by a guess mix the host's modules with the editor's.
+          here = ofHost(here, problem -> !editor.isHost() && MissingInputs.isInEditorFile(problem));
+        }
         declared = declared.plus(here.besides(declared));
         Framework main = frameworks.get(0);
         leaders =
@@ -65,6 +73,33 @@ final class ConfigReader {
       }
     }
     return finish(declared, leaders);
+  }
+
+  /** A host imports browsers, secrets and themes, which are no news to the reader of a card. */
+  private Declared ofHost(Declared declared, Predicate<Problem> isEditors) {
+    List<Problem> kept = new ArrayList<>();
+    for (Problem problem : declared.mapped().problems()) {
+      if (MissingInputs.isFrameworksModule(problem)) {
+        continue;
+      }
+      if (!problem.hidesKeymaps()
+          || problem.key() != null
+          || isEditors.test(problem)
+          || MissingInputs.concernsEditor(problem, session)) {
+        kept.add(problem);
+      } else if (!MissingInputs.isForeignModule(problem) && !hostUnknowns.contains(problem)) {
+        hostUnknowns.add(problem);
+      }
+    }
+    return new Declared(
+        new Entries(declared.mapped().keymaps(), kept),
+        new Entries(
+            declared.sectioned().keymaps(),
+            declared.sectioned().problems().stream()
+                .filter(problem -> !declared.mapped().problems().contains(problem))
+                .toList()),
+        declared.sections(),
+        declared.groups());
   }
 
   private FoundConfig finish(Declared declared, LeaderSettings settings) {
@@ -83,9 +118,13 @@ final class ConfigReader {
             leaders,
             settings.written(),
             GroupNames.byKeys(declared.groups(), leaders),
-            DistinctProblems.of(
-                files, declared.plus(Declared.of(late.result())).problems(), places)),
+            DistinctProblems.of(files, declared.plus(Declared.of(late.result())).problems(), places)
+                .stream()
+                .map(problem -> MissingInputs.traced(problem, session))
+                .toList()),
         files,
-        Wording.count(files.size(), ".nix file"));
+        Wording.count(files.size(), ".nix file"),
+        DistinctProblems.of(List.of(), hostUnknowns, places),
+        false);
   }
 }

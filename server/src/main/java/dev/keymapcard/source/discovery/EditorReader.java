@@ -2,26 +2,23 @@ package dev.keymapcard.source.discovery;
 
 import dev.keymapcard.keymap.Origin;
 import dev.keymapcard.keymap.Problem;
-import dev.keymapcard.nix.modules.OptionNode;
 import dev.keymapcard.source.entry.Entries;
 import dev.keymapcard.source.framework.Framework;
-import dev.keymapcard.source.framework.Frameworks;
 import dev.keymapcard.source.options.Declared;
 import dev.keymapcard.source.options.EditorOptions;
 import dev.keymapcard.source.pinned.FrameworkKeys;
 import dev.keymapcard.source.pinned.PinnedFramework;
-import dev.keymapcard.text.Location;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one editor's options, with the defaults and the keymaps of its framework. */
 final class EditorReader {
   private EditorReader() {}
 
-  /** {@code named} is the framework that the options are known to be for, or "". */
-  static Declared read(EditorOptions options, String named, List<Framework> frameworks) {
+  static Declared read(EditorOptions options, EditorRoots.Root editor, List<Framework> frameworks) {
     // The defaults hold only once all the config has been seen.
-    Framework own = options.isFragment() ? null : ownerOf(options.root(), named);
+    Framework own = options.isFragment() ? null : editor.owner();
     PinnedFramework pinned =
         own == null
             ? null
@@ -33,37 +30,49 @@ final class EditorReader {
     FrameworkKeys keys = null;
     if (pinned != null) {
       pinned.recall();
-      keys = pinned.keys();
+      keys = editor.isOff() ? null : pinned.keys();
     }
     Declared declared = Declared.NOTHING;
     for (Framework framework : frameworks) {
       declared = declared.plus(framework.read(options.with(framework.equals(own) ? keys : null)));
     }
-    if (pinned == null || keys == null || own == null) {
-      return declared;
+    if (pinned != null) {
+      pinned.remember();
     }
-    pinned.remember();
-    return keys.fault().isEmpty() ? declared : declared.plus(fault(own, keys, options));
+    return own == null || editor.isOff() || !own.hasOwnKeymaps()
+        ? declared
+        : declared.plus(
+            Declared.of(new Entries(List.of(), lossOf(own, keys, options).stream().toList())));
   }
 
-  private static @Nullable Framework ownerOf(OptionNode options, String named) {
-    for (Framework framework : Frameworks.ALL) {
-      if (named.isEmpty() ? framework.isEvidentIn(options) : framework.name().equals(named)) {
-        return framework;
-      }
+  /** Why the framework's own keymaps are not all there, if the user has pinned it. */
+  private static Optional<Problem> lossOf(
+      Framework framework, @Nullable FrameworkKeys keys, EditorOptions options) {
+    if (keys != null) {
+      return keys.fault().isEmpty()
+          ? Optional.empty()
+          : Optional.of(loss(framework, keys.fault(), options));
     }
-    return null;
+    return options
+        .places()
+        .session()
+        .inputs
+        .framework(framework.name())
+        .filter(pin -> pin.isLocked() && pin.folder().isEmpty())
+        .map(
+            pin ->
+                loss(framework, "its source is not at hand; run `nix flake archive`", options)
+                    .forWantOf(pin.name()));
   }
 
-  private static Declared fault(Framework framework, FrameworkKeys keys, EditorOptions options) {
-    Problem problem =
-        new Problem(
-            Problem.Kind.UNRESOLVED,
-            Problem.Cost.KEYMAPS,
-            "keymaps of " + framework.name() + "'s own may be missing: " + keys.fault(),
-            null,
-            Origin.at(new Location(options.places().sourceName(), 1, 1)),
-            null);
-    return Declared.of(new Entries(List.of(), List.of(problem)));
+  private static Problem loss(Framework framework, String reason, EditorOptions options) {
+    Origin origin = options.origin();
+    return new Problem(
+        Problem.Kind.UNRESOLVED,
+        Problem.Cost.FRAMEWORK_KEYMAPS,
+        "keymaps of " + framework.name() + "'s own may be missing: " + reason,
+        null,
+        origin,
+        origin.entry());
   }
 }

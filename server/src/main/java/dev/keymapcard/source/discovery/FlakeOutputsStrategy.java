@@ -22,7 +22,10 @@ final class FlakeOutputsStrategy implements Strategy {
 
   private static FoundConfig among(NixSession session, Modules modules) {
     FlakeOutputs outputs = new FlakeOutputs(session);
-    FoundConfig best = modules.richest(session, outputs.defaultPackage());
+    FoundConfig best = modules.ofDefaultPackage(session, outputs.defaultPackage());
+    if (best.isSettled()) {
+      return best;
+    }
     if (best.isEmpty()) {
       best = modules.richest(session, outputs.everythingBuilt());
       // A broken machine that shows no sign of keymaps need not be the user's Neovim at all.

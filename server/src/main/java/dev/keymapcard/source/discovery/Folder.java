@@ -15,6 +15,7 @@ final class Folder {
   final NixSession session;
   private @Nullable Orphans orphans;
   private @Nullable Value arguments;
+  private @Nullable UsedFiles used;
 
   Folder(Path path, Modules modules) {
     this.path = path;
@@ -49,5 +50,21 @@ final class Folder {
       orphans = new Orphans(session.evaluator.imports().loader(), path);
     }
     return orphans;
+  }
+
+  /** False only for a file to which the flake cannot lead. An unknown library may read any. */
+  boolean mayUse(Path file) {
+    if (!hasFlake()
+        || !(session.outputs().force() instanceof Attrs outputs)
+        || (outputs.rest() != null && outputs.rest().name().startsWith("inputs."))) {
+      return true;
+    }
+    if (used == null) {
+      Path flake = path.resolve("flake.nix");
+      used =
+          new UsedFiles(
+              flake, session.evaluator.imports().loader().parse(flake), orphans().files());
+    }
+    return used.mayInclude(file);
   }
 }

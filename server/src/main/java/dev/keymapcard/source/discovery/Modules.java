@@ -42,6 +42,20 @@ final class Modules {
     return new NixSession(setup.with(libraries));
   }
 
+  NixPlaces placesIn(NixSession session) {
+    return new NixPlaces(session, name);
+  }
+
+  /** A default package that is an editor and hides nothing is the config, even with no keymaps. */
+  FoundConfig ofDefaultPackage(NixSession session, List<NixSession.Configuration> candidates) {
+    if (candidates.size() != 1 || candidates.get(0).framework().isEmpty()) {
+      return richest(session, candidates);
+    }
+    FoundConfig found =
+        new ConfigReader(placesIn(session), Part.WHOLE).read(candidates.get(0), Declared.NOTHING);
+    return found.hidesKeymaps() ? found : found.settled();
+  }
+
   FoundConfig nothing() {
     return new FoundConfig(Declarations.empty(name), List.of(), "");
   }
@@ -116,7 +130,7 @@ final class Modules {
       FoundConfig found =
           new ConfigReader(new NixPlaces(session, name), Part.WHOLE)
               .read(candidate, Declared.NOTHING);
-      all.addAll(found.declarations().keymaps());
+      all.addAll(found.ownKeymaps());
       best = found.isRicherThan(best) ? found : best;
     }
     return candidates.size() > 1 ? best.besides(all) : best;

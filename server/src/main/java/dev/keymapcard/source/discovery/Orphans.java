@@ -68,13 +68,24 @@ final class Orphans {
     return roots;
   }
 
-  /** The files that some others name directly, and that may lead to keymaps. */
-  List<Path> namedBy(List<Path> importers) {
-    return importers.stream()
-        .flatMap(path -> references.getOrDefault(path, List.of()).stream())
-        .distinct()
-        .filter(path -> isWanted(path, new HashSet<>()))
-        .toList();
+  /** Whether a file is a list, such as one of modules, with no sign of keymaps in it. */
+  boolean isOtherList(Path path) {
+    NixFile file = requireNonNull(files.get(path));
+    Expr body = file.root().unwrapped();
+    while (body instanceof Expr.Lambda || body instanceof Expr.Let || body instanceof Expr.With) {
+      body =
+          (body instanceof Expr.Lambda function
+                  ? function.body()
+                  : body instanceof Expr.Let let ? let.body() : ((Expr.With) body).body())
+              .unwrapped();
+    }
+    return body instanceof Expr.ListLiteral list
+        && !KeymapPrefilter.passes(file.source().content())
+        && !list.items().stream().allMatch(item -> item instanceof Expr.PathLiteral);
+  }
+
+  Map<Path, NixFile> files() {
+    return files;
   }
 
   /** Looks through all that a file refers to, and adds that to {@code reached}. */

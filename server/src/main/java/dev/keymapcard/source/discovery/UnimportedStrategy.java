@@ -16,7 +16,11 @@ final class UnimportedStrategy implements Strategy {
     Modules modules = folder.modules;
     Value arguments = folder.arguments();
     Orphans orphans = folder.orphans();
-    List<Path> roots = orphans.roots();
+    List<Path> roots =
+        orphans.roots().stream()
+            .filter(folder::mayUse)
+            .filter(root -> !orphans.isOtherList(root))
+            .toList();
     Map<Path, Condition> guards =
         modules.hasLargerConfig(folder.index())
             ? RivalEditors.guards(modules.newSession(NixSession.Switches.OFF), roots, arguments)

@@ -44,6 +44,15 @@ public final class BareFiles {
         : Optional.empty();
   }
 
+  /** What is known to be meant as a list of keymaps, in the form that its entries have. */
+  public static Declared readList(Slot list, NixPlaces places) {
+    EntryCollector collector = new EntryCollector(places);
+    List<Slot> items = collector.resolved(list).map(collector::items).orElse(List.of());
+    EntryForm form = formOf(items, collector).orElse(NixvimForm.PLAIN);
+    collector.addAll(items, EntryContext.of(form, Route.global(form.mainOption())));
+    return Declared.of(collector.result());
+  }
+
   static Optional<EntryForm> formOf(List<Slot> items, EntryCollector collector) {
     return Frameworks.formOf(
         items.stream().map(collector::plain).filter(entry -> entry.has("key")).toList());

@@ -35,6 +35,11 @@ public interface Framework {
   /** Whether options that nothing else assigns to a framework are surely this one's. */
   boolean isEvidentIn(OptionNode options);
 
+  /** Whether it sets keymaps that only its real modules can tell. */
+  default boolean hasOwnKeymaps() {
+    return false;
+  }
+
   /** How to read its real modules. */
   Recipe recipe();
 

@@ -60,6 +60,11 @@ final class Nvf implements Framework {
   }
 
   @Override
+  public boolean hasOwnKeymaps() {
+    return true;
+  }
+
+  @Override
   public Recipe recipe() {
     return new NvfRecipe();
   }

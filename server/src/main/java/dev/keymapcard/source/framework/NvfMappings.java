@@ -60,6 +60,26 @@ final class NvfMappings {
           Map.entry("leap", "nox"),
           Map.entry("toggleterm.open", "nt"));
 
+  /** The modules whose keys all have one mode, which is therefore checked. */
+  private static final Map<String, String> SURE_MODES =
+      Map.of(
+          "harpoon",
+          "n",
+          "lazygit",
+          "n",
+          "neocodeium",
+          "i",
+          "nvimTree",
+          "n",
+          "smart-splits",
+          "n",
+          "telescope",
+          "n",
+          "trouble",
+          "n");
+
+  private static final Set<String> TABLES = Set.of("mappings", "extraMappings", "keymaps");
+
   private final OptionCursor editor;
   private final EntryCollector collector;
   private final Set<String> realTables;
@@ -76,16 +96,19 @@ final class NvfMappings {
   }
 
   private static PlainValue modeOf(String plugin, String mapping) {
-    String letters = MODES.getOrDefault(plugin + "." + mapping, MODES.getOrDefault(plugin, "n"));
+    String letters =
+        MODES.getOrDefault(
+            plugin + "." + mapping,
+            MODES.getOrDefault(plugin, SURE_MODES.getOrDefault(plugin, "n")));
     return letters.length() == 1 ? PlainValue.of(letters) : PlainValue.letters(letters);
   }
 
   private void readUnder(List<String> path) {
     for (String name : editor.peek(path.toArray(new String[0])).names()) {
       path.add(name);
-      if (name.equals("mappings") && path.size() > 2) {
+      if (TABLES.contains(name) && path.size() > 2) {
         addMappings(path, editor.peek(path.toArray(new String[0])), "");
-      } else if (path.size() < 5 && !NOT_PLUGINS.contains(name)) {
+      } else if (path.size() < 6 && !NOT_PLUGINS.contains(name)) {
         readUnder(path);
       }
       path.remove(path.size() - 1);
@@ -100,9 +123,13 @@ final class NvfMappings {
     List<String> switchPath = new ArrayList<>(path);
     switchPath.set(path.size() - 1, "enable");
     Route route =
-        option.equals("vim.lsp.mappings")
+        option.equals("vim.lsp.mappings") || option.endsWith(".lsp.extraMappings")
             ? new Route(option, Route.Scope.BUFFER, Route.LSP_ATTACH)
             : Route.global(option);
+    Set<Field> unknown = EnumSet.complementOf(EnumSet.of(Field.KEY, Field.HIDDEN, Field.LUA));
+    if (SURE_MODES.containsKey(path.get(path.size() - 2))) {
+      unknown.remove(Field.MODE);
+    }
     for (String name : group.names()) {
       String words =
           prefix
@@ -131,11 +158,10 @@ final class NvfMappings {
                       "desc",
                       new PlainValue.Text(Wording.capitalize(words), null),
                       "action",
-                      new PlainValue.Unknown(
-                          "nvf's module for " + option + " (as does the mode)", "", null)),
+                      PlainValue.of("")),
                   null),
               EntryContext.of(NvfForm.PLAIN, route),
-              EnumSet.complementOf(EnumSet.of(Field.KEY, Field.HIDDEN, Field.LUA)));
+              unknown);
         }
       }
     }

@@ -15,6 +15,7 @@ import dev.keymapcard.source.options.ModuleKeymaps;
 import dev.keymapcard.source.options.OptionCursor;
 import dev.keymapcard.source.pinned.FrameworkKeys;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -102,6 +103,10 @@ final class NvfOptions {
     if (keys == null || keys.value().force() == Value.Null.NULL) {
       return;
     }
+    if (editor.setting("vim", "lazy", "enable") == Value.Bool.FALSE) {
+      readEagerKeys(keys, plugin);
+      return;
+    }
     List<Slot> items =
         keys.value().force() instanceof Value.Str ? List.of(keys) : collector.items(keys);
     Route route =
@@ -111,6 +116,30 @@ final class NvfOptions {
         enabled == Value.Null.NULL ? items : spec.switchedBy(items, "enabled"),
         EntryContext.of(NvfForm.LAZY, route),
         collector);
+  }
+
+  /**
+   * With lazy loading off, nvf maps the keys at once, but not those with a file type or no action.
+   */
+  private void readEagerKeys(Slot keys, String plugin) {
+    Route route = Route.global(OptionCursor.option("vim", "lazy", "plugins", plugin, "keys"));
+    for (Slot item :
+        keys.value().force() instanceof Value.Str ? List.<Slot>of() : collector.items(keys)) {
+      PlainValue entry = collector.plain(item);
+      if (entry instanceof PlainValue.Fields set) {
+        Map<String, PlainValue> fields = new HashMap<>(set.fields());
+        fields.remove("ft");
+        if (entry.get("ft").isNull() && !entry.get("action").isNull()) {
+          collector.add(
+              item,
+              new PlainValue.Fields(fields, set.span()),
+              EntryContext.of(NvfForm.PLAIN, route),
+              Set.of());
+        }
+      } else if (!(entry instanceof PlainValue.Text)) {
+        collector.addAll(List.of(item), EntryContext.of(NvfForm.PLAIN, route));
+      }
+    }
   }
 
   private void readLegacyMaps(String mode) {

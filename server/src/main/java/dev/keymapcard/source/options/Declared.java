@@ -49,18 +49,23 @@ public record Declared(
   public Declared besides(Declared earlier) {
     Set<String> known = new HashSet<>();
     for (Keymap keymap : earlier.mapped.keymaps()) {
-      known.add(SectionTwins.identity(keymap) + keymap.origin().location());
+      known.add(identity(keymap));
     }
     if (known.isEmpty()) {
       return this;
     }
     List<Keymap> fresh =
-        mapped.keymaps().stream()
-            .filter(
-                keymap ->
-                    !known.contains(SectionTwins.identity(keymap) + keymap.origin().location()))
-            .toList();
+        mapped.keymaps().stream().filter(keymap -> !known.contains(identity(keymap))).toList();
     return new Declared(new Entries(fresh, mapped.problems()), sectioned, sections, groups);
+  }
+
+  /** All the keymaps of a framework's module share the line that switches it on. */
+  private static String identity(Keymap keymap) {
+    return SectionTwins.identity(keymap)
+        + keymap.origin().location()
+        + (keymap.route().maker().byModule()
+            ? keymap.route().event() + keymap.action().text()
+            : "");
   }
 
   public List<Keymap> keymaps() {

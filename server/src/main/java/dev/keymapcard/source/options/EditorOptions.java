@@ -1,10 +1,13 @@
 package dev.keymapcard.source.options;
 
+import dev.keymapcard.keymap.Origin;
 import dev.keymapcard.nix.eval.Slot;
 import dev.keymapcard.nix.eval.Unknown;
 import dev.keymapcard.nix.modules.OptionNode;
 import dev.keymapcard.source.pinned.FrameworkKeys;
+import dev.keymapcard.text.Span;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,5 +44,17 @@ public record EditorOptions(
       }
     }
     return Optional.empty();
+  }
+
+  /** The place for what concerns the editor as a whole: the name of an option that it sets. */
+  public Origin origin() {
+    OptionNode node = root;
+    Span first = null;
+    for (int depth = 0; depth < 4 && first == null && !node.definedNames().isEmpty(); depth++) {
+      Set<String> names = node.definedNames();
+      node = node.at(names.contains("vim") ? "vim" : names.iterator().next());
+      first = node.definition().map(Slot::name).orElse(null);
+    }
+    return places.originOf(first);
   }
 }

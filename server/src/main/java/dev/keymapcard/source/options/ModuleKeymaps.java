@@ -71,7 +71,9 @@ public final class ModuleKeymaps {
             route,
             "",
             guardOf(row, place),
-            places.originOf(place == null || place.site() == null ? null : place.site().span()),
+            place == null || place.site() == null
+                ? options.origin()
+                : places.originOf(place.site().span()),
             "",
             Set.of());
     PlainValue entry =

@@ -1,6 +1,7 @@
 package dev.keymapcard.source.options;
 
 import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.keymap.Maker;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -27,7 +28,9 @@ final class SectionTwins {
     }
     Map<String, List<Keymap>> unclaimed = new HashMap<>();
     for (Keymap keymap : mapped) {
-      unclaimed.computeIfAbsent(identity(keymap), unused -> new ArrayList<>()).add(keymap);
+      if (keymap.owner() != Maker.Owner.FRAMEWORK) {
+        unclaimed.computeIfAbsent(identity(keymap), unused -> new ArrayList<>()).add(keymap);
+      }
     }
     IdentityHashMap<Keymap, Keymap> twins = new IdentityHashMap<>();
     claim(

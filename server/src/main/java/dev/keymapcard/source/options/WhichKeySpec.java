@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 
 /** A which-key spec: it names groups, and maps each entry that has an action. */
@@ -54,6 +55,8 @@ public final class WhichKeySpec {
     Value value = spec.value().force();
     if (value instanceof Unknown) {
       enabled(spec).forEach(hidden -> collector.reportHidden(hidden, OptionCursor.option(path)));
+    } else if (value instanceof Attrs set && isLua(set)) {
+      read(spec.holding(Unknown.opaque("raw Lua")), inherited, depth);
     } else if (value instanceof Items && depth < MAX_DEPTH) {
       readTable(spec, collector.items(spec), Attrs.EMPTY, inherited, depth);
     } else if (value instanceof Attrs set && depth < MAX_DEPTH) {
@@ -102,6 +105,12 @@ public final class WhichKeySpec {
         own.add(part);
       }
     }
+    if (own.isEmpty()) {
+      named(keyed, "lhs").ifPresent(own::add);
+    }
+    if (own.size() == 1) {
+      named(keyed, "rhs").or(() -> named(keyed, "callback")).ifPresent(own::add);
+    }
     if (!own.isEmpty() && own.get(0).value().force() instanceof Value.Str key) {
       GroupNames.title(keyed.text("group"))
           .ifPresent(title -> groups.putIfAbsent(key.text(), title));
@@ -117,6 +126,9 @@ public final class WhichKeySpec {
     PlainValue mode = Objects.requireNonNullElse(options.remove("mode"), PlainValue.of("n"));
     PlainValue desc =
         field(keyed, field(keyed, "group") instanceof PlainValue.Text ? "group" : "desc");
+    if (field(keyed, "group") instanceof PlainValue.Text group && group.value().startsWith("+")) {
+      desc = new PlainValue.Text(group.value().substring(1), null);
+    }
     boolean ignored = desc.textOr("").equals("which_key_ignore");
     options.put("desc", ignored ? PlainValue.Null.VALUE : desc);
     PlainValue hidden =
@@ -143,6 +155,11 @@ public final class WhichKeySpec {
     for (Slot slot : enabled(spec)) {
       collector.add(slot, entry, EntryContext.of(form, route), Set.of());
     }
+  }
+
+  private static Optional<Slot> named(Attrs keyed, String name) {
+    return Optional.ofNullable(keyed.slots().get(name))
+        .filter(slot -> slot.value().force() != Value.Null.NULL);
   }
 
   private PlainValue field(Attrs keyed, String name) {

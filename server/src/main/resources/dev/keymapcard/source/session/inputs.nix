@@ -97,6 +97,7 @@ let
         specialArgs = shared // {
           withSystem = _: f: lib.callPackageWith arguments f { };
           getSystem = _: ofSystem;
+          moduleWithSystem = f: { imports = [ (lib.callPackageWith arguments f { }) ]; };
         };
         open = true;
       };

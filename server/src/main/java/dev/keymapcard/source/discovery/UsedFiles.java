@@ -1,0 +1,71 @@
+package dev.keymapcard.source.discovery;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.keymapcard.nix.syntax.Expr;
+import dev.keymapcard.nix.syntax.NixFile;
+import dev.keymapcard.nix.syntax.Trees;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** The files to which a flake may lead: those that it names, in any number of steps. */
+final class UsedFiles {
+  private static final Pattern OWN_SOURCE = Pattern.compile("self\\s*[}+]|self\\.outPath");
+
+  private final Map<Path, NixFile> files;
+  private final Set<Path> used = new HashSet<>();
+  private final Set<Path> named = new HashSet<>();
+
+  /** {@code files} are those of the flake's folder. */
+  UsedFiles(Path flake, NixFile parsed, Map<Path, NixFile> files) {
+    this.files = files;
+    Deque<Path> pending = new ArrayDeque<>(targetsOf(flake, parsed, flake));
+    while (!pending.isEmpty()) {
+      Path path = pending.removeFirst();
+      if (used.add(path)) {
+        pending.addAll(targetsOf(path, requireNonNull(files.get(path)), flake));
+      }
+    }
+  }
+
+  /** A flake that names no Nix file says nothing of the config that lies beside it. */
+  boolean mayInclude(Path file) {
+    return used.isEmpty() || used.contains(file);
+  }
+
+  private List<Path> targetsOf(Path path, NixFile file, Path flake) {
+    List<Path> targets = new ArrayList<>();
+    for (Expr expression : Trees.all(file.root())) {
+      if (expression instanceof Expr.PathLiteral literal) {
+        String start = literal.start();
+        String fixed =
+            literal.parts().isEmpty() ? start : start.substring(0, start.lastIndexOf('/') + 1);
+        addBelow(path.resolveSibling(fixed).normalize(), targets);
+      } else if (expression instanceof Expr.Interpolation || expression instanceof Expr.Binary) {
+        if (expression.span().text().length() < 200
+            && OWN_SOURCE.matcher(expression.span().text()).find()) {
+          addBelow(requireNonNull(flake.getParent()), targets);
+        }
+      }
+    }
+    return targets;
+  }
+
+  /** Whatever imports a whole folder skips the names that begin with "_", by convention. */
+  private void addBelow(Path target, List<Path> targets) {
+    if (named.add(target)) {
+      for (Path file : files.keySet()) {
+        if (file.startsWith(target) && !("/" + target.relativize(file)).contains("/_")) {
+          targets.add(file);
+        }
+      }
+    }
+  }
+}
