@@ -2,7 +2,6 @@ package dev.keymapcard.source.discovery;
 
 import dev.keymapcard.keymap.Problem;
 import dev.keymapcard.nix.flake.Pin;
-import dev.keymapcard.source.files.KeymapPrefilter;
 import dev.keymapcard.source.session.NixSession;
 import dev.keymapcard.text.Span;
 import java.util.Optional;
@@ -13,6 +12,9 @@ import java.util.regex.Pattern;
 final class MissingInputs {
   private static final Pattern INPUT = Pattern.compile("\\binputs\\.([\\w'-]+)");
   private static final Pattern EDITOR = Pattern.compile("(?i)vim|nvf|keymap");
+
+  private static final Pattern EDITOR_OPTION =
+      Pattern.compile("\\b(keymaps|keymapData|keymapsOnEvents|vim|plugins\\.[\\w-]+)\\s*[.=]");
 
   private MissingInputs() {}
 
@@ -55,11 +57,11 @@ final class MissingInputs {
         && hidden.message().matches("\\S+\\.inputs\\.(nixvim|nvf)\\.\\w+Modules\\..*");
   }
 
-  /** Whether a problem lies in a file that is named after the editor, or has to do with keys. */
+  /** Whether a problem lies in a file that is named after the editor, or sets its options. */
   static boolean isInEditorFile(Problem problem) {
     Span place = problem.focus();
     return place == null
         || EDITOR.matcher(problem.origin().location().file()).find()
-        || KeymapPrefilter.passes(place.source().content());
+        || EDITOR_OPTION.matcher(place.source().content()).find();
   }
 }
