@@ -21,7 +21,11 @@ final class DeclaredOptions {
 
   /** The node is asked for late, since a definition may use its own option's default. */
   static Value of(
-      List<Value> declarations, Supplier<OptionNode> node, Unknown rest, OptionNode.Extent extent) {
+      Library library,
+      List<Value> declarations,
+      Supplier<OptionNode> node,
+      Unknown rest,
+      OptionNode.Extent extent) {
     NavigableMap<String, Slot> slots = new TreeMap<>();
     Map<String, List<Value>> members = new HashMap<>();
     for (Value declaration : declarations) {
@@ -43,9 +47,21 @@ final class DeclaredOptions {
                   name,
                   Slot.of(
                       Thunk.of(
-                          () -> of(inner, () -> node.get().at(name), rest.member(name), extent)))));
+                          () ->
+                              of(
+                                  library,
+                                  inner,
+                                  () -> node.get().at(name),
+                                  rest.member(name),
+                                  extent)))));
     } else {
       addEvaluated(slots, node, rest);
+      if (declarations.size() > 1 && slots.containsKey("type")) {
+        put(
+            slots,
+            "type",
+            () -> library.call("type-merging", "ofDeclarations", Items.of(declarations)));
+      }
     }
     if (extent == OptionNode.Extent.CLOSED) {
       return new Attrs(slots, null);

@@ -55,7 +55,7 @@ final class Merger {
           givenType != null ? givenType : new OptionType("lazySet", Attrs.EMPTY),
           definitions,
           null);
-    } else if (!pushDown(definitions)) {
+    } else if (path.endsWith("._module.freeformType") || !pushDown(definitions)) {
       mergeAs(OptionType.ANY, definitions, null);
     }
     return shape;

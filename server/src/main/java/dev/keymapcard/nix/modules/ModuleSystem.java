@@ -172,11 +172,7 @@ final class ModuleSystem {
       return;
     }
     if (set.slots().containsKey("freeformType")) {
-      OptionType type = OptionType.of(set.get("freeformType", set));
-      freeform =
-          type.kind().equals("set") || type.kind().equals("lazySet")
-              ? type.element()
-              : OptionType.ANY;
+      freeform = OptionType.ofFreeform(set.get("freeformType", set));
     }
     for (Slot imported : listed(set, "imports")) {
       pending.add(imported.under(module.guard()));
@@ -269,7 +265,9 @@ final class ModuleSystem {
   private Value declaredOptions() {
     OptionNode ready = root;
     Unknown rest = Unknown.opaque("options");
-    return ready == null ? rest : DeclaredOptions.of(realDeclarations, () -> ready, rest, extent);
+    return ready == null
+        ? rest
+        : DeclaredOptions.of(library, realDeclarations, () -> ready, rest, extent);
   }
 
   /** An argument from {@code _module.args}, unless those cannot be looked at yet. */

@@ -80,6 +80,9 @@ public final class OptionNode {
   /** The type of the members that nothing declares. */
   private @Nullable OptionType freeform;
 
+  /** Whether its parent's freeform type holds for its members too. */
+  private boolean hasFreeform;
+
   private final Value byDefault =
       new Thunk() {
         @Override
@@ -223,7 +226,7 @@ public final class OptionNode {
       }
       OptionType type =
           shape.memberType == null && declared.isEmpty() && !name.equals("_module")
-              ? freeform
+              ? freeform()
               : shape.memberType;
       child =
           new OptionNode(
@@ -238,10 +241,27 @@ public final class OptionNode {
                   : usersOwn && extent == Extent.OPEN ? Extent.LISTED : extent,
               Condition.both(inherited, shape.guard));
       child.parent = this;
-      child.freeform = type == null && !name.equals("_module") ? freeform : null;
+      child.hasFreeform = type == null && !name.equals("_module");
       children.put(name, child);
     }
     return child;
+  }
+
+  private @Nullable OptionType freeform() {
+    if (parent != null) {
+      return hasFreeform ? parent.freeform() : null;
+    }
+    boolean mayBeDefined =
+        freeform == null
+            && ownName.isEmpty()
+            && extent == Extent.CLOSED
+            && shape().members.containsKey("_module");
+    return mayBeDefined
+        ? at("_module", "freeformType")
+            .definition()
+            .map(type -> OptionType.ofFreeform(type.value()))
+            .orElse(null)
+        : freeform;
   }
 
   /** The merged definitions, under every condition that they depend on; nothing if none counts. */

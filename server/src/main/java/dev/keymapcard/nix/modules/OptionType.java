@@ -21,6 +21,12 @@ record OptionType(String kind, Attrs attributes) {
         set.known("merge") == set.known("_merge") ? set.text("kind") : "custom", set);
   }
 
+  /** The type of the members that a {@code freeformType} takes in. */
+  static OptionType ofFreeform(Value freeform) {
+    OptionType type = of(freeform);
+    return type.kind.equals("set") || type.kind.equals("lazySet") ? type.element() : ANY;
+  }
+
   OptionType element() {
     return of(attributes.get("element", Value.Null.NULL));
   }

@@ -24,6 +24,14 @@ rec {
       };
     }.${upper.kind} or upper;
 
+  # Options that are declared beneath one with a submodule become that submodule's.
+  ofDeclarations = declarations:
+    let
+      parts = builtins.partition lib.isOption declarations;
+      own = builtins.foldl' merged null (builtins.catAttrs "type" parts.right);
+      beneath = lib.types.submodule (map (options: { inherit options; }) parts.wrong);
+    in if parts.wrong == [ ] then own else merged own beneath;
+
   given = type: name: default:
     if builtins.elem name (builtins.attrNames type) then type.${name} else default;
 }
