@@ -7,6 +7,7 @@ local M = {}
 ---@field border? string|table the window's border, as for `nvim_open_win()`
 ---@field attach? boolean whether opening a Nix file with keymaps starts the server
 ---@field typst? string the Typst program, for PDF, PNG and SVG
+---@field override_inputs? table<string, string> folders to read flake inputs from, by their names
 ---@field cmd? string[] the command that runs keymap-card
 
 ---@param kind string
@@ -33,6 +34,17 @@ local RULES = {
     function(value)
       local names = { 'none', 'single', 'double', 'rounded', 'solid', 'shadow', 'bold' }
       return type(value) == 'table' or vim.tbl_contains(names, value)
+    end,
+  },
+  override_inputs = {
+    'a table of folders by input name, such as { nvf = "~/src/nvf" }',
+    function(value)
+      for name, folder in pairs(type(value) == 'table' and value or {}) do
+        if type(name) ~= 'string' or type(folder) ~= 'string' then
+          return false
+        end
+      end
+      return type(value) == 'table'
     end,
   },
   cmd = {

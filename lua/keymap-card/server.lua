@@ -74,9 +74,13 @@ local function start(options)
   local this = { waiting = {}, unanswered = {}, log_offset = vim.fn.getfsize(M.log_path()) }
   run, failed = this, false
   local command = vim.list_extend({ 'sh', '-c', WRAPPER, 'keymap-card', M.log_path() }, options.cmd)
+  table.insert(command, 'lsp')
+  for name, folder in pairs(options.override_inputs or {}) do
+    vim.list_extend(command, { '--override-input', name, vim.fn.fnamemodify(folder, ':p') })
+  end
   this.id = compat.start_client({
     name = 'keymap-card',
-    cmd = vim.list_extend(command, { 'lsp' }),
+    cmd = command,
     root_dir = vim.fn.getcwd(),
     flags = { debounce_text_changes = 0 },
     init_options = {

@@ -53,7 +53,12 @@ public final class Cli {
       case RENDER -> RenderCommand.run(arguments, terminal);
       case EXPORT -> export(arguments, terminal);
       case LSP ->
-          Server.serve(terminal.input(), terminal.output(), terminal.environment(), terminal::say);
+          Server.serve(
+              terminal.input(),
+              terminal.output(),
+              terminal.environment(),
+              arguments.overriddenInputs(terminal.environment()),
+              terminal::say);
     };
   }
 

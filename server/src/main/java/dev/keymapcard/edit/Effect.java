@@ -3,16 +3,21 @@ package dev.keymapcard.edit;
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keymap.Route;
+import dev.keymapcard.keys.Keys;
 import dev.keymapcard.keys.Mode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What edits did to the keymaps: those that are gone, and those that are new. */
 public record Effect(
@@ -87,6 +92,66 @@ public record Effect(
     return added.isEmpty()
         && removed.size() == 1
         && fingerprint(removed.get(0)).equals(fingerprint(keymap));
+  }
+
+  /** Whether the keymaps of a framework's option went, and nothing else changed. */
+  boolean switchesOff(String option) {
+    return sparesAllBut(option)
+        && !setBy(option, before).isEmpty()
+        && setBy(option, after).isEmpty();
+  }
+
+  /** Whether they moved to a key that nothing else has, and nothing else changed. */
+  boolean moves(String option, String key) {
+    List<Keymap> moved = setBy(option, after);
+    Set<Aspect> ignored =
+        EnumSet.of(Aspect.KEY, Aspect.HIDDEN, Aspect.SECTION, Aspect.ACCEPTED, Aspect.REST);
+    Function<Keymap, List<Object>> essence =
+        keymap ->
+            List.of(
+                apartFrom(ignored, keymap),
+                keymap.route().scope(),
+                keymap.route().event(),
+                keymap.guard().conditional());
+    return sparesAllBut(option)
+        && !moved.isEmpty()
+        && tally(setBy(option, before).stream(), essence).equals(tally(moved.stream(), essence))
+        && moved.stream()
+            .allMatch(
+                keymap ->
+                    keymap.key().equals(key)
+                        && setBy(option, after).containsAll(rivalsOf(keymap, after)));
+  }
+
+  /** The keymaps on the same keys as one, in any of its modes; itself among them. */
+  public static List<Keymap> rivalsOf(Keymap keymap, Declarations all) {
+    Keys keys = all.leaders().expand(keymap.keys());
+    return all.keymaps().stream()
+        .filter(
+            other ->
+                !other.docOnly()
+                    && !Collections.disjoint(other.modes(), keymap.modes())
+                    && all.leaders().expand(other.keys()).equals(keys))
+        .toList();
+  }
+
+  /** Sections that we derive may shift when a key leaves one. */
+  private boolean sparesAllBut(String option) {
+    Predicate<Keymap> other = keymap -> !keymap.route().maker().keyOption().equals(option);
+    Function<Keymap, List<Object>> essence = keymap -> apartFrom(Set.of(Aspect.SECTION), keymap);
+    return tally(before.keymaps().stream().filter(other), essence)
+        .equals(tally(after.keymaps().stream().filter(other), essence));
+  }
+
+  private static List<Keymap> setBy(String option, Declarations all) {
+    return all.keymaps().stream()
+        .filter(keymap -> keymap.route().maker().keyOption().equals(option))
+        .toList();
+  }
+
+  private static Map<List<Object>, Long> tally(
+      Stream<Keymap> keymaps, Function<Keymap, List<Object>> essence) {
+    return keymaps.collect(Collectors.groupingBy(essence, Collectors.counting()));
   }
 
   boolean addsOnly(Predicate<Keymap> wanted) {

@@ -94,14 +94,11 @@ public final class FieldEdits {
         + source.substring(end);
   }
 
+  /** Where an entry's form keeps its description shows when the edit is evaluated. */
   public List<List<Edit>> describe(String description) {
     String nix = NixText.string(description);
-    boolean besideKey =
-        hasFieldsBesideKey()
-            || keymap.route().option().matches(".*(\\.keys|lz-n\\.plugins|lspBuf|diagnostic|spec)");
-    return concat(
-        replace(Field.DESC, nix),
-        besideKey ? bind(List.of("desc"), nix) : bind(List.of("options", "desc"), nix));
+    List<List<Edit>> beside = concat(replace(Field.DESC, nix), bind(List.of("desc"), nix));
+    return hasFieldsBesideKey() ? beside : concat(beside, bind(List.of("options", "desc"), nix));
   }
 
   /** Binds a path in one of the entry's own sets, or in a set laid over its call. */

@@ -31,6 +31,7 @@ public final class Workbench {
   private final List<NixFile> files;
   private final Function<Map<Path, String>, Declarations> evaluate;
   private final Function<Keymap, FreeKeys> freeKeys;
+  private final Predicate<Path> editable;
   private final List<Change> changes = new ArrayList<>();
 
   /**
@@ -39,8 +40,10 @@ public final class Workbench {
    */
   public Workbench(
       Config config,
+      Predicate<Path> editable,
       Function<Map<Path, String>, Declarations> evaluate,
       Function<Keymap, FreeKeys> freeKeys) {
+    this.editable = editable;
     this.freeKeys = freeKeys;
     this.declarations = config.declarations();
     this.files = config.files();
@@ -74,7 +77,8 @@ public final class Workbench {
         return;
       }
       Map<Path, String> contents = Edit.apply(edits);
-      if (!files.stream().allMatch(file -> staysWhole(file, contents))) {
+      if (!contents.keySet().stream().allMatch(editable)
+          || !files.stream().allMatch(file -> staysWhole(file, contents))) {
         continue;
       }
       Declarations after = evaluate.apply(contents);

@@ -9,7 +9,6 @@ import dev.keymapcard.lsp.navigation.Symbols;
 import dev.keymapcard.lsp.protocol.Wire;
 import dev.keymapcard.lsp.workspace.Documents;
 import dev.keymapcard.lsp.workspace.OpenFile;
-import dev.keymapcard.source.files.KeymapPrefilter;
 import dev.keymapcard.system.Failure;
 import java.util.List;
 import java.util.Objects;
@@ -17,6 +16,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
@@ -46,8 +46,11 @@ final class DocumentService implements TextDocumentService {
   private final Session session;
 
   private final BooleanSupplier nestsSymbols;
+  private final Supplier<CodeActions.Asking> asking;
 
-  DocumentService(Session session, BooleanSupplier nestsSymbols) {
+  DocumentService(
+      Session session, BooleanSupplier nestsSymbols, Supplier<CodeActions.Asking> asking) {
+    this.asking = asking;
     this.session = session;
     this.nestsSymbols = nestsSymbols;
   }
@@ -92,9 +95,7 @@ final class DocumentService implements TextDocumentService {
     if (session
         .documents()
         .get(params.getTextDocument().getUri())
-        .filter(
-            document ->
-                KeymapPrefilter.passes(document.text()) || document.text().contains("import"))
+        .filter(document -> document.mayGiveKeymaps() || document.text().contains("import"))
         .isPresent()) {
       session.filesChanged();
       session.refreshInBackground();
@@ -112,7 +113,8 @@ final class DocumentService implements TextDocumentService {
 
   @Override
   public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-    return ask(params.getTextDocument(), List.of(), file -> CodeActions.at(file, params));
+    return ask(
+        params.getTextDocument(), List.of(), file -> CodeActions.at(file, params, asking.get()));
   }
 
   @Override

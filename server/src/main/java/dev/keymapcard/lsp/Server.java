@@ -1,5 +1,7 @@
 package dev.keymapcard.lsp;
 
+import dev.keymapcard.lsp.action.CodeActions;
+import dev.keymapcard.lsp.action.DefaultActions;
 import dev.keymapcard.lsp.command.Commands;
 import dev.keymapcard.lsp.protocol.Client;
 import dev.keymapcard.lsp.protocol.Wire;
@@ -17,6 +19,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -27,6 +30,7 @@ import java.util.function.Consumer;
 import java.util.logging.Handler;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
@@ -47,6 +51,7 @@ import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.WindowClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.jsonrpc.JsonRpcException;
@@ -63,6 +68,7 @@ public final class Server implements LanguageServer {
   private final CompletableFuture<Integer> exitStatus = new CompletableFuture<>();
   private volatile boolean watchesFiles;
   private volatile boolean nestsSymbols;
+  private volatile CodeActions.Asking asking = CodeActions.Asking.IMPOSSIBLE;
 
   private Server(Session session) {
     this.session = session;
@@ -70,11 +76,15 @@ public final class Server implements LanguageServer {
 
   /** Serves until the editor says to exit, closes the input, or dies. Returns the exit status. */
   public static int serve(
-      InputStream input, OutputStream output, Environment environment, Consumer<String> log) {
+      InputStream input,
+      OutputStream output,
+      Environment environment,
+      Map<String, Path> overriddenInputs,
+      Consumer<String> log) {
     // Setting up the protocol takes a while, in which the other core can prepare the evaluator.
     DeepStack.thread("preparation", () -> ConfigLoader.prepare(environment)).start();
     logOneLineEach(log);
-    Server server = new Server(new Session(environment, log));
+    Server server = new Server(new Session(environment, overriddenInputs, log));
     Launcher<Client> launcher =
         new Launcher.Builder<Client>()
             .setLocalService(server)
@@ -146,6 +156,16 @@ public final class Server implements LanguageServer {
             .map(TextDocumentClientCapabilities::getDocumentSymbol)
             .map(DocumentSymbolCapabilities::getHierarchicalDocumentSymbolSupport)
             .orElse(false);
+    boolean asks =
+        editorCan
+                .map(ClientCapabilities::getWindow)
+                .map(WindowClientCapabilities::getShowMessage)
+                .isPresent()
+            && editorCan
+                .map(ClientCapabilities::getWorkspace)
+                .map(WorkspaceClientCapabilities::getApplyEdit)
+                .orElse(false);
+    asking = asks ? CodeActions.Asking.POSSIBLE : CodeActions.Asking.IMPOSSIBLE;
     session.initialize(rootOf(params), Wire.toTree(params.getInitializationOptions()));
     if (params.getProcessId() != null) {
       ProcessHandle.of(params.getProcessId())
@@ -187,7 +207,9 @@ public final class Server implements LanguageServer {
     capabilities.setWorkspaceSymbolProvider(true);
     capabilities.setDefinitionProvider(true);
     capabilities.setCompletionProvider(new CompletionOptions(false, List.of("<", ">", "\"")));
-    capabilities.setExecuteCommandProvider(new ExecuteCommandOptions(Commands.names()));
+    capabilities.setExecuteCommandProvider(
+        new ExecuteCommandOptions(
+            Stream.concat(Commands.names().stream(), Stream.of(DefaultActions.COMMAND)).toList()));
     return capabilities;
   }
 
@@ -229,7 +251,7 @@ public final class Server implements LanguageServer {
 
   @Override
   public TextDocumentService getTextDocumentService() {
-    return new DocumentService(session, () -> nestsSymbols);
+    return new DocumentService(session, () -> nestsSymbols, () -> asking);
   }
 
   @Override

@@ -13,6 +13,7 @@ import dev.keymapcard.system.Failure;
 import dev.keymapcard.text.Display;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -40,6 +41,7 @@ final class Session {
   private final AtomicBoolean publishPending = new AtomicBoolean();
   private final Consumer<String> log;
   private final Environment launchEnvironment;
+  private final Map<String, Path> overriddenInputs;
   private volatile Documents documents = Documents.NONE;
   private volatile @Nullable Client client;
   private volatile @Nullable Workspace workspace;
@@ -47,7 +49,8 @@ final class Session {
   private final Publisher publisher = new Publisher();
   private String lastComplaint = "";
 
-  Session(Environment environment, Consumer<String> log) {
+  Session(Environment environment, Map<String, Path> overriddenInputs, Consumer<String> log) {
+    this.overriddenInputs = overriddenInputs;
     this.launchEnvironment = environment;
     this.log = log;
   }
@@ -66,7 +69,7 @@ final class Session {
         new Environment(
             root.filter(Files::isDirectory).orElse(launchEnvironment.directory()),
             launchEnvironment.variables());
-    workspace = new Workspace(environment, options);
+    workspace = new Workspace(environment, overriddenInputs, options);
     worker.scheduleWithFixedDelay(
         this::publishSoon, DISK_POLL_SECONDS, DISK_POLL_SECONDS, TimeUnit.SECONDS);
   }

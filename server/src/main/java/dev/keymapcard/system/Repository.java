@@ -55,4 +55,10 @@ public record Repository(Path root) {
       return parent == null ? path : real(parent).resolve(path.getFileName());
     }
   }
+
+  /** Whether a file is the user's to change: inside, and not in the Nix store. */
+  public boolean owns(Path path) {
+    Path real = real(path);
+    return real.startsWith(root) && !real.startsWith(STORE);
+  }
 }

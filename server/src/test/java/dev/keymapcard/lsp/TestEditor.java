@@ -30,10 +30,13 @@ import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
+import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
@@ -54,6 +57,10 @@ import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.WindowClientCapabilities;
+import org.eclipse.lsp4j.WindowShowMessageRequestCapabilities;
+import org.eclipse.lsp4j.WorkspaceClientCapabilities;
+import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
@@ -72,6 +79,8 @@ public final class TestEditor implements Client, AutoCloseable {
   private String uri = "";
   private String text = "";
   private int version;
+  private volatile String answer = "";
+  private volatile WorkspaceEdit applied;
   private Position cursor = new Position(0, 0);
 
   public TestEditor(
@@ -96,12 +105,21 @@ public final class TestEditor implements Client, AutoCloseable {
         .getCapabilities()
         .getTextDocument()
         .setDocumentSymbol(new DocumentSymbolCapabilities(null, false, true));
+    params.getCapabilities().setWindow(new WindowClientCapabilities());
+    params.getCapabilities().getWindow().setShowMessage(new WindowShowMessageRequestCapabilities());
+    params.getCapabilities().setWorkspace(new WorkspaceClientCapabilities());
+    params.getCapabilities().getWorkspace().setApplyEdit(true);
     params.setInitializationOptions(options);
     await(server.initialize(params));
     server.initialized(new InitializedParams());
   }
 
   static TestEditor inProcess(Sandbox box, Map<String, Object> options) throws IOException {
+    return inProcess(box, Map.of(), options);
+  }
+
+  static TestEditor inProcess(Sandbox box, Map<String, Path> inputs, Map<String, Object> options)
+      throws IOException {
     Pipe requests = Pipe.open();
     Pipe replies = Pipe.open();
     Daemons.start(
@@ -111,6 +129,7 @@ public final class TestEditor implements Client, AutoCloseable {
                 Channels.newInputStream(requests.source()),
                 Channels.newOutputStream(replies.sink()),
                 box.environment(),
+                inputs,
                 System.err::println));
     return new TestEditor(
         box,
@@ -217,10 +236,32 @@ public final class TestEditor implements Client, AutoCloseable {
             .orElseThrow());
   }
 
+  /** The buffer's text after an action that asks, given the answer that starts so. */
+  String afterChoosing(String title, String choice) {
+    Command command =
+        actions().stream()
+            .filter(action -> action.getTitle().startsWith(title))
+            .findFirst()
+            .orElseThrow()
+            .getCommand();
+    answer = choice;
+    applied = null;
+    await(
+        server
+            .getWorkspaceService()
+            .executeCommand(
+                new ExecuteCommandParams(command.getCommand(), command.getArguments())));
+    return applied == null ? text : after(applied);
+  }
+
   String after(CodeAction action) {
+    return after(action.getEdit());
+  }
+
+  private String after(WorkspaceEdit change) {
     SourceText source = new SourceText("", Path.of("buffer"), text);
     return Edit.apply(
-            action.getEdit().getChanges().get(uri).stream()
+            change.getChanges().get(uri).stream()
                 .map(edit -> new Edit(Wire.span(source, edit.getRange()), edit.getNewText()))
                 .toList())
         .get(Path.of("buffer"));
@@ -260,7 +301,17 @@ public final class TestEditor implements Client, AutoCloseable {
 
   @Override
   public CompletableFuture<MessageActionItem> showMessageRequest(ShowMessageRequestParams params) {
-    return new CompletableFuture<>();
+    return CompletableFuture.completedFuture(
+        params.getActions().stream()
+            .filter(item -> item.getTitle().startsWith(answer))
+            .findFirst()
+            .orElse(null));
+  }
+
+  @Override
+  public CompletableFuture<ApplyWorkspaceEditResponse> applyEdit(ApplyWorkspaceEditParams params) {
+    applied = params.getEdit();
+    return CompletableFuture.completedFuture(new ApplyWorkspaceEditResponse(true));
   }
 
   @Override

@@ -8,6 +8,8 @@ import dev.keymapcard.check.lint.NixError;
 import dev.keymapcard.edit.Effect.Aspect;
 import dev.keymapcard.edit.Layout;
 import dev.keymapcard.edit.Workbench;
+import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.keymap.Maker;
 import dev.keymapcard.keymap.Origin;
 import dev.keymapcard.source.files.IgnoreComments;
 import dev.keymapcard.text.Span;
@@ -25,14 +27,21 @@ final class Accept implements Fix {
   }
 
   @Override
+  public boolean suits(Maker maker) {
+    return true;
+  }
+
+  @Override
   public void offer(Workbench bench, Finding finding) {
     Origin origin = finding.origin();
     Span entry = origin == null ? null : origin.entry();
     // Where the line begins inside a string, a comment above it would be part of that string.
     if (entry != null && bench.isCode(Layout.lineStart(entry))) {
       String code = finding.code().label();
+      Keymap keymap = finding.keymap();
+      boolean onSwitch = keymap != null && keymap.owner() == Maker.Owner.FRAMEWORK;
       bench.offer(
-          "Accept " + code + " with a comment",
+          "Accept " + code + (onSwitch ? " for all these defaults" : "") + " with a comment",
           finding,
           List.of(List.of(Layout.commentAbove(entry, IgnoreComments.MARKER + " " + code))),
           effect -> effect.differsOnlyIn(Set.of(Aspect.ACCEPTED)));

@@ -3,10 +3,16 @@ package dev.keymapcard.edit.fix;
 import dev.keymapcard.check.Code;
 import dev.keymapcard.check.Finding;
 import dev.keymapcard.edit.Workbench;
+import dev.keymapcard.keymap.Maker;
 
 /** One way of mending a kind of finding. */
 interface Fix {
   boolean answers(Code code);
+
+  /** Whether it can mend a keymap of this maker. Of a module's, the user writes the key at most. */
+  default boolean suits(Maker maker) {
+    return !maker.byModule();
+  }
 
   /** Tries its edits on the bench, for a finding whose code it answers. */
   void offer(Workbench bench, Finding finding);

@@ -2,6 +2,7 @@ package dev.keymapcard.edit.fix;
 
 import dev.keymapcard.check.Finding;
 import dev.keymapcard.edit.Workbench;
+import dev.keymapcard.keymap.Maker;
 import java.util.List;
 
 /** Every fix, in the order in which they are offered. */
@@ -14,6 +15,7 @@ public final class Fixes {
           new VisualAlone(),
           new MendMode(),
           new WriteRemap(),
+          new YieldDefault(),
           new Rebind(),
           new RemoveDuplicate(),
           new TakeLiveAction(),
@@ -34,8 +36,9 @@ public final class Fixes {
   }
 
   private static void offerEach(List<Fix> fixes, Workbench bench, Finding finding) {
+    Maker maker = finding.keymap() == null ? Maker.USER : finding.keymap().route().maker();
     for (Fix fix : fixes) {
-      if (fix.answers(finding.code())) {
+      if (fix.answers(finding.code()) && fix.suits(maker)) {
         fix.offer(bench, finding);
       }
     }

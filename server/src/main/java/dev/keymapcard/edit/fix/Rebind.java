@@ -8,6 +8,7 @@ import dev.keymapcard.edit.FieldEdits;
 import dev.keymapcard.edit.Workbench;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.keymap.Maker;
 import dev.keymapcard.nix.syntax.NixText;
 
 /** Moves a duplicate to a free key. */
@@ -15,6 +16,11 @@ final class Rebind implements Fix {
   @Override
   public boolean answers(Code code) {
     return code == Duplicate.CODE;
+  }
+
+  @Override
+  public boolean suits(Maker maker) {
+    return maker.owner() == Maker.Owner.USER;
   }
 
   @Override

@@ -11,6 +11,7 @@ import dev.keymapcard.edit.FieldEdits;
 import dev.keymapcard.edit.Workbench;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.keymap.Maker;
 import dev.keymapcard.nix.syntax.NixText;
 import dev.keymapcard.text.Wording;
 import java.util.List;
@@ -21,6 +22,11 @@ final class Respell implements Fix {
   @Override
   public boolean answers(Code code) {
     return code == UnknownKey.CODE;
+  }
+
+  @Override
+  public boolean suits(Maker maker) {
+    return maker.owner() == Maker.Owner.USER;
   }
 
   @Override

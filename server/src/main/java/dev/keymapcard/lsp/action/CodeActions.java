@@ -9,6 +9,7 @@ import dev.keymapcard.check.drift.Undeclared;
 import dev.keymapcard.edit.Adoption;
 import dev.keymapcard.edit.Change;
 import dev.keymapcard.edit.Edit;
+import dev.keymapcard.edit.ModuleKeys;
 import dev.keymapcard.edit.Refactorings;
 import dev.keymapcard.edit.Workbench;
 import dev.keymapcard.edit.fix.Fixes;
@@ -28,6 +29,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -41,19 +43,22 @@ public final class CodeActions {
   private static final int MAX_FINDINGS = 8;
   private static final int MAX_ADOPTIONS = 8;
 
+  /** Whether the editor can put a question to the user, and then apply an edit. */
+  public enum Asking {
+    POSSIBLE,
+    IMPOSSIBLE
+  }
+
   private CodeActions() {}
 
-  public static List<Either<Command, CodeAction>> at(OpenFile file, CodeActionParams params) {
+  public static List<Either<Command, CodeAction>> at(
+      OpenFile file, CodeActionParams params, Asking asking) {
     Workspace workspace = file.workspace();
     Analysis analysis = file.analysis();
     Span range = Wire.span(file.source(), params.getRange());
-    List<Keymap> keymaps = entryAt(file, range);
+    List<Keymap> keymaps = atCursor(range, file::keymapsAt);
     Span reach = keymaps.isEmpty() ? range : OpenFile.entryOf(keymaps.get(0));
-    Workbench bench =
-        new Workbench(
-            analysis.config(),
-            contents -> workspace.evaluateEdited(analysis.root(), contents),
-            keymap -> file.freeKeys(keymap.modes(), unused -> false));
+    Workbench bench = benchFor(file);
 
     if (wants(params, CodeActionKind.QuickFix)) {
       Diagnostics.shown(workspace, analysis).stream()
@@ -68,7 +73,14 @@ public final class CodeActions {
           .forEach(finding -> Fixes.offer(bench, finding));
     }
     int cures = bench.changes().size();
-    if (!keymaps.isEmpty() && wants(params, CodeActionKind.RefactorRewrite)) {
+    List<CodeAction> questions = List.of();
+    boolean rewrites = wants(params, CodeActionKind.RefactorRewrite);
+    if (rewrites && keymaps.isEmpty()) {
+      questions = DefaultActions.offer(file, bench, atCursor(range, file::defaultsAt), asking);
+    } else if (rewrites && keymaps.get(0).route().maker().byModule()) {
+      ModuleKeys.movable(keymaps)
+          .forEach(moved -> new ModuleKeys(bench, moved, null).offerSwitchOff());
+    } else if (rewrites) {
       Keymap keymap = keymaps.get(0);
       Refactorings.offer(bench, keymap);
       file.drift().stream()
@@ -88,6 +100,7 @@ public final class CodeActions {
           actions.size() < cures ? change : new Change(change.title(), change.edits(), null);
       actions.add(Either.forRight(action(shown, file)));
     }
+    questions.forEach(question -> actions.add(Either.forRight(question)));
     if (!keymaps.isEmpty() && !keymaps.get(0).hidden() && wants(params, CodeActionKind.Empty)) {
       CodeAction preview = new CodeAction("Preview it on the card");
       Map<String, Object> place =
@@ -104,14 +117,24 @@ public final class CodeActions {
     return actions;
   }
 
-  /** The entry at the cursor; from a line's margin, the first one on that line. */
-  private static List<Keymap> entryAt(OpenFile file, Span range) {
-    SourceText source = file.source();
-    List<Keymap> keymaps = file.keymapsAt(range.start());
+  static Workbench benchFor(OpenFile file) {
+    Workspace workspace = file.workspace();
+    Analysis analysis = file.analysis();
+    return new Workbench(
+        analysis.config(),
+        workspace.editable(analysis),
+        contents -> workspace.evaluateEdited(analysis.root(), contents),
+        keymap -> file.freeKeys(keymap.modes(), unused -> false));
+  }
+
+  /** The keymaps at the cursor; from a line's margin, the first ones on that line. */
+  private static List<Keymap> atCursor(Span range, IntFunction<List<Keymap>> atOffset) {
+    SourceText source = range.source();
+    List<Keymap> keymaps = atOffset.apply(range.start());
     int line = source.lineOf(range.start());
     String text = source.content().substring(source.lineStart(line), source.lineEnd(line));
     return keymaps.isEmpty()
-        ? file.keymapsAt(source.lineEnd(line) - text.stripLeading().length())
+        ? atOffset.apply(source.lineEnd(line) - text.stripLeading().length())
         : keymaps;
   }
 
@@ -146,7 +169,7 @@ public final class CodeActions {
     return shared + (requireNonNull(undeclared.live()).desc().isEmpty() ? 0 : 100);
   }
 
-  private static CodeAction action(Change change, OpenFile file) {
+  static WorkspaceEdit editOf(Change change, OpenFile file) {
     Map<String, List<TextEdit>> edits = new HashMap<>();
     for (Edit edit : change.edits()) {
       String uri = file.workspace().documents().uriOf(edit.span().source().path().orElseThrow());
@@ -154,8 +177,12 @@ public final class CodeActions {
           .computeIfAbsent(uri, unused -> new ArrayList<>())
           .add(new TextEdit(Wire.range(edit.span()), edit.text()));
     }
+    return new WorkspaceEdit(edits);
+  }
+
+  private static CodeAction action(Change change, OpenFile file) {
     CodeAction action = new CodeAction(change.title());
-    action.setEdit(new WorkspaceEdit(edits));
+    action.setEdit(editOf(change, file));
     Finding fixes = change.fixes();
     action.setKind(fixes == null ? CodeActionKind.RefactorRewrite : CodeActionKind.QuickFix);
     if (fixes != null) {

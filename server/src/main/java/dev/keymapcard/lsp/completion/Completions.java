@@ -62,7 +62,9 @@ public final class Completions {
   private List<CompletionItem> items() {
     String last = tokens.isEmpty() ? "" : tokens.get(tokens.size() - 1);
     if (!last.matches("\"(?:[^\"\\\\]++|\\\\.)*+")
-        || (file.keymaps().isEmpty() && !file.source().content().contains("keymap"))) {
+        || (file.keymaps().isEmpty()
+            && !file.source().content().contains("keymap")
+            && !file.source().content().contains("appings"))) {
       return List.of();
     }
     String typed = last.substring(1);
@@ -154,7 +156,8 @@ public final class Completions {
         String bound = tokens.get(i - 1);
         return Stream.of(Field.MODE, Field.KEY, Field.ACTION)
             .filter(field -> field.label().equals(bound))
-            .findFirst();
+            .findFirst()
+            .or(() -> namesKeyOption(bound) ? Optional.of(Field.KEY) : Optional.empty());
       } else if (tokens.get(i - 1).equals("(")) {
         return fieldOfArgument(token, arguments);
       } else if (token.equals("[")) {
@@ -187,5 +190,16 @@ public final class Completions {
       }
     }
     return Optional.empty();
+  }
+
+  /** Whether a binding's path ends in one of the options that hold the framework's keys. */
+  private boolean namesKeyOption(String path) {
+    return file.analysis().declarations().keymaps().stream()
+        .map(Keymap::route)
+        .filter(route -> !route.maker().keyOption().isEmpty())
+        .anyMatch(
+            route ->
+                route.maker().keyOption().endsWith("." + path)
+                    || path.contains(route.option() + "."));
   }
 }

@@ -5,16 +5,25 @@ import static java.util.Objects.requireNonNull;
 import dev.keymapcard.check.Finding;
 import dev.keymapcard.check.Severity;
 import dev.keymapcard.check.drift.Missing;
+import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.keymap.Maker;
 import dev.keymapcard.keymap.Origin;
 import dev.keymapcard.lsp.protocol.Wire;
 import dev.keymapcard.lsp.workspace.Analysis;
+import dev.keymapcard.lsp.workspace.OpenFile;
 import dev.keymapcard.lsp.workspace.Workspace;
 import dev.keymapcard.text.Display;
 import dev.keymapcard.text.SourceText;
 import dev.keymapcard.text.Span;
+import dev.keymapcard.text.Wording;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
@@ -24,12 +33,14 @@ import org.eclipse.lsp4j.DiagnosticSeverity;
 public final class Diagnostics {
   public static final String NOT_BUILT = "not in the running Neovim yet; rebuild";
 
+  private static final int MAX_NAMED_KEYS = 5;
+
   private Diagnostics() {}
 
   /** The findings worth showing in a file. Of Nix that is not keymaps, nothing is said. */
   public static List<Finding> shown(Workspace workspace, Analysis analysis) {
     Stream<Finding> drift =
-        workspace.link().state().stream()
+        workspace.liveFor(analysis).stream()
             .flatMap(live -> analysis.drift(live).findings().stream())
             .filter(finding -> finding.severity() != Severity.INFO);
     Map<SourceText, Boolean> aboutKeymaps = new HashMap<>();
@@ -56,6 +67,73 @@ public final class Diagnostics {
         .toList();
   }
 
+  /**
+   * Findings in the groups that get one diagnostic each. A switch stands for many defaults, so
+   * those of one code go together.
+   */
+  static Collection<List<Finding>> grouped(List<Finding> findings, Analysis analysis) {
+    Map<Object, List<Finding>> groups = new LinkedHashMap<>();
+    for (Finding finding : findings) {
+      Keymap keymap = finding.keymap();
+      Object group =
+          keymap != null && keymap.owner() == Maker.Owner.FRAMEWORK
+              ? List.of(
+                  requireNonNull(finding.focus()), finding.code(), analysis.awaitsRebuild(finding))
+              : groups.size();
+      groups.computeIfAbsent(group, unused -> new ArrayList<>()).add(finding);
+    }
+    return groups.values();
+  }
+
+  static Diagnostic ofGroup(List<Finding> group, Workspace workspace, Analysis analysis) {
+    Diagnostic diagnostic = of(group.get(0), workspace, analysis);
+    List<String> others =
+        group.stream().map(finding -> String.valueOf(finding.key())).distinct().skip(1).toList();
+    if (!others.isEmpty()) {
+      String keys = String.join(" ", others.subList(0, Math.min(MAX_NAMED_KEYS, others.size())));
+      diagnostic.setMessage(
+          Display.printable(
+              messageOf(group.get(0), analysis)
+                  + " (likewise "
+                  + Wording.count(others.size(), "more default")
+                  + ": "
+                  + keys
+                  + (others.size() > MAX_NAMED_KEYS ? " …" : "")
+                  + ")"));
+    }
+    return diagnostic;
+  }
+
+  /** One note, on its first keymap, for a file that its config does not import. */
+  static Optional<Diagnostic> ofUnused(OpenFile file) {
+    Optional<Span> first =
+        Stream.concat(
+                file.keymaps().stream().map(OpenFile::entryOf),
+                file.analysis().switchesIn(file.source()).keySet().stream())
+            .min(Comparator.comparingInt(Span::start));
+    return file.workspace()
+        .whyUnused(file.analysis())
+        .flatMap(
+            why ->
+                first.map(
+                    entry ->
+                        new Diagnostic(
+                            Wire.range(entry),
+                            Display.printable(why + ", so its keymaps do not reach Neovim"),
+                            DiagnosticSeverity.Information,
+                            "keymap-card")));
+  }
+
+  private static String messageOf(Finding finding, Analysis analysis) {
+    return analysis.awaitsRebuild(finding)
+        ? Display.printable(
+            (finding.code() == Missing.CODE ? "" : "This change to ")
+                + finding.key()
+                + " is "
+                + NOT_BUILT)
+        : finding.message();
+  }
+
   public static Diagnostic of(Finding finding, Workspace workspace, Analysis analysis) {
     boolean early = analysis.awaitsRebuild(finding);
     DiagnosticSeverity severity =
@@ -64,14 +142,7 @@ public final class Diagnostics {
             : finding.severity() == Severity.ERROR
                 ? DiagnosticSeverity.Error
                 : DiagnosticSeverity.Warning;
-    String message =
-        early
-            ? Display.printable(
-                (finding.code() == Missing.CODE ? "" : "This change to ")
-                    + finding.key()
-                    + " is "
-                    + NOT_BUILT)
-            : finding.message();
+    String message = messageOf(finding, analysis);
     Diagnostic diagnostic =
         new Diagnostic(
             Wire.range(requireNonNull(finding.focus())),

@@ -35,7 +35,12 @@ public final class Publisher {
       }
     }
     List<Object> current =
-        List.of(owners, workspace.link().state(), documents, workspace.followed());
+        List.of(
+            owners,
+            owners.values().stream().map(workspace::whyUnused).toList(),
+            workspace.link().state(),
+            documents,
+            workspace.followed());
     if (!current.equals(inputs)) {
       send(collect(workspace, owners), client, outdated);
       inputs = current;
@@ -50,15 +55,26 @@ public final class Publisher {
       Workspace workspace, Map<String, Analysis> owners) {
     Documents documents = workspace.documents();
     Map<String, PublishDiagnosticsParams> all = new HashMap<>();
-    owners.keySet().forEach(uri -> all.put(uri, empty(uri, documents)));
+    owners.forEach(
+        (uri, analysis) -> {
+          PublishDiagnosticsParams params = empty(uri, documents);
+          workspace
+              .whyUnused(analysis)
+              .flatMap(why -> workspace.open(uri))
+              .flatMap(Diagnostics::ofUnused)
+              .ifPresent(params.getDiagnostics()::add);
+          all.put(uri, params);
+        });
     for (Analysis analysis : new LinkedHashSet<>(owners.values())) {
-      for (Finding finding : Diagnostics.shown(workspace, analysis)) {
+      for (List<Finding> group :
+          Diagnostics.grouped(Diagnostics.shown(workspace, analysis), analysis)) {
+        Finding finding = group.get(0);
         String uri = documents.uriOf(requireNonNull(finding.focus()).source().path().orElseThrow());
         // A file that two configs share is reported on by its own, and once.
         if (owners.computeIfAbsent(uri, unused -> analysis).equals(analysis)) {
           all.computeIfAbsent(uri, unused -> empty(uri, documents))
               .getDiagnostics()
-              .add(Diagnostics.of(finding, workspace, analysis));
+              .add(Diagnostics.ofGroup(group, workspace, analysis));
         }
       }
     }

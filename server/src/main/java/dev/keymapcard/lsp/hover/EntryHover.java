@@ -111,6 +111,11 @@ final class EntryHover {
                   ? ", which cannot be decided here"
                   : ", which holds"));
     }
+    String keyOption = keymap.route().maker().keyOption();
+    if (!keyOption.isEmpty()) {
+      facts.add("**Key set by**: " + Markdown.code(keyOption) + "; the rest is the framework's");
+    }
+    file.workspace().whyUnused(analysis).map(LiveState::unused).ifPresent(facts::add);
     file.live()
         .ifPresent(
             live -> {

@@ -23,15 +23,44 @@ final class GroupHover {
   private GroupHover() {}
 
   static String of(OpenFile file, List<Keymap> keymaps) {
-    Analysis analysis = file.analysis();
     Set<Keymap> wanted = Collections.newSetFromMap(new IdentityHashMap<>());
     wanted.addAll(keymaps);
-    List<String> lines = new ArrayList<>();
-    for (Card.Section section :
-        analysis
+    long hidden = keymaps.stream().filter(Keymap::hidden).count();
+    return of(
+        file,
+        keymaps,
+        file.analysis()
             .card()
-            .filtered((unused, row) -> row.keymaps().stream().anyMatch(wanted::contains))
-            .sections()) {
+            .filtered((unused, row) -> row.keymaps().stream().anyMatch(wanted::contains)),
+        Wording.count(keymaps.size(), "keymap")
+            + (hidden == 0 ? "" : ", " + hidden + " hidden from the card"));
+  }
+
+  /** What a switch brings, whether or not the card shows the framework's keymaps. */
+  static String ofDefaults(OpenFile file, List<Keymap> defaults) {
+    List<String> tables =
+        defaults.stream()
+            .map(Keymap::route)
+            .filter(route -> !route.maker().keyOption().isEmpty())
+            .map(route -> Markdown.code(route.option()))
+            .distinct()
+            .toList();
+    boolean onCard =
+        defaults.stream().anyMatch(keymap -> file.analysis().placeOf(keymap).isPresent());
+    return of(
+        file,
+        defaults,
+        file.analysis().cardOf(defaults),
+        Wording.count(defaults.size(), "default keymap")
+            + (onCard ? "" : ", not shown on the card")
+            + (tables.isEmpty() ? "" : "; the keys are set in " + Wording.list(tables, "and")));
+  }
+
+  private static String of(OpenFile file, List<Keymap> keymaps, Card card, String summary) {
+    Analysis analysis = file.analysis();
+
+    List<String> lines = new ArrayList<>();
+    for (Card.Section section : card.sections()) {
       if (!lines.isEmpty()) {
         lines.add("");
       }
@@ -43,11 +72,8 @@ final class GroupHover {
                 ? List.of()
                 : List.of(
                     Markdown.block("text", lines.subList(0, Math.min(MAX_ROWS, lines.size())))));
-    long hidden = keymaps.stream().filter(Keymap::hidden).count();
-    parts.add(
-        Wording.count(keymaps.size(), "keymap")
-            + (hidden == 0 ? "" : ", " + hidden + " hidden from the card")
-            + (lines.size() > MAX_ROWS ? "; the first rows are shown" : ""));
+    parts.add(summary + (lines.size() > MAX_ROWS ? "; the first rows are shown" : ""));
+    file.workspace().whyUnused(analysis).ifPresent(why -> parts.add("- " + LiveState.unused(why)));
     keymaps.stream()
         .flatMap(keymap -> file.driftOf(keymap).stream())
         .filter(

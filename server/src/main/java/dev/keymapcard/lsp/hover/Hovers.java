@@ -14,7 +14,10 @@ import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
 
-/** Finds what is under the cursor: an entry, a section, or an expression that makes entries. */
+/**
+ * Finds what is under the cursor: an entry, a section, a switch, or an expression that makes
+ * entries.
+ */
 public final class Hovers {
   private Hovers() {}
 
@@ -41,6 +44,11 @@ public final class Hovers {
                         .bySection()
                         .getOrDefault(section.name(), List.of()))));
       }
+    }
+    List<Keymap> defaults = file.defaultsAt(offset);
+    if (!defaults.isEmpty()) {
+      return Optional.of(
+          hover(OpenFile.entryOf(defaults.get(0)), GroupHover.ofDefaults(file, defaults)));
     }
     return maker(file, offset)
         .map(call -> hover(call, GroupHover.of(file, file.keymapsWithin(call))));

@@ -7,6 +7,7 @@ import dev.keymapcard.lsp.workspace.Analysis;
 import dev.keymapcard.lsp.workspace.OpenFile;
 import dev.keymapcard.text.Display;
 import dev.keymapcard.text.Span;
+import dev.keymapcard.text.Wording;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -40,6 +41,14 @@ public final class InlayHints {
                         .add((row.keys() + "  " + row.description() + "  " + row.mark()).strip()));
       }
     }
+    file.analysis()
+        .switchesIn(file.source())
+        .forEach(
+            (binding, defaults) -> {
+              if (binding.end() >= range.start() && binding.end() <= range.end()) {
+                rows.putIfAbsent(binding, Set.of(Wording.count(defaults.size(), "default keymap")));
+              }
+            });
     List<InlayHint> hints = new ArrayList<>();
     rows.forEach(
         (entry, texts) -> {

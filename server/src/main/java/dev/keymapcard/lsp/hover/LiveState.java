@@ -15,6 +15,10 @@ import java.util.stream.Collectors;
 final class LiveState {
   private LiveState() {}
 
+  static String unused(String why) {
+    return "**Not in use**: " + Markdown.escape(why);
+  }
+
   static String describe(Finding finding, Analysis analysis) {
     if (finding.code() == Missing.CODE) {
       return "missing; "

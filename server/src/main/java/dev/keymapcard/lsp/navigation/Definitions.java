@@ -4,6 +4,7 @@ import dev.keymapcard.check.Finding;
 import dev.keymapcard.lsp.workspace.OpenFile;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.Location;
 
 /** From an entry that has drifted to the code that set the live keymap. */
@@ -11,7 +12,7 @@ public final class Definitions {
   private Definitions() {}
 
   public static List<Location> at(OpenFile file, int offset) {
-    return file.keymapsAt(offset).stream()
+    return Stream.concat(file.keymapsAt(offset).stream(), file.defaultsAt(offset).stream())
         .flatMap(keymap -> file.driftOf(keymap).stream())
         .map(Finding::related)
         .filter(Objects::nonNull)

@@ -121,6 +121,18 @@ public final class Symbols {
                 keymaps.stream().map(Symbols::keymap).toList()));
       }
     }
+    analysis
+        .switchesIn(file)
+        .forEach(
+            (binding, defaults) ->
+                symbols.add(
+                    new DocumentSymbol(
+                        Display.oneLine(binding.text().split("=", 2)[0].strip()),
+                        SymbolKind.Module,
+                        Wire.range(binding),
+                        Wire.range(binding),
+                        Wording.count(defaults.size(), "default keymap"),
+                        defaults.stream().map(Symbols::keymap).toList())));
     return symbols;
   }
 

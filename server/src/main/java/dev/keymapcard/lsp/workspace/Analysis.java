@@ -10,6 +10,7 @@ import dev.keymapcard.check.drift.Missing;
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Flags;
 import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.keymap.Maker;
 import dev.keymapcard.nix.syntax.NixFile;
 import dev.keymapcard.report.Report;
 import dev.keymapcard.source.Config;
@@ -23,6 +24,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,6 +49,7 @@ public final class Analysis {
   private final Freshness freshness;
   private final Set<Path> paths = new HashSet<>();
   private final Map<SourceText, List<Keymap>> byFile = new HashMap<>();
+  private final Map<Span, List<Keymap>> bySwitch = new LinkedHashMap<>();
   private final IdentityHashMap<Keymap, Place> places = new IdentityHashMap<>();
   private @Nullable Card card;
   private @Nullable Report lint;
@@ -65,7 +68,9 @@ public final class Analysis {
     this.freshness = new Freshness(config);
     for (Keymap keymap : config.declarations().keymaps()) {
       Span entry = keymap.origin().entry();
-      if (entry != null) {
+      if (entry != null && keymap.owner() == Maker.Owner.FRAMEWORK) {
+        bySwitch.computeIfAbsent(entry, unused -> new ArrayList<>()).add(keymap);
+      } else if (entry != null) {
         byFile.computeIfAbsent(entry.source(), unused -> new ArrayList<>()).add(keymap);
       }
     }
@@ -91,6 +96,47 @@ public final class Analysis {
     return config.declarations();
   }
 
+  /** The framework's defaults, by the binding in a file that switched their module on. */
+  public Map<Span, List<Keymap>> switchesIn(SourceText file) {
+    Map<Span, List<Keymap>> switches = new LinkedHashMap<>(bySwitch);
+    switches.keySet().removeIf(binding -> !binding.source().equals(file));
+    return switches;
+  }
+
+  /** A card of some keymaps alone, which shows those too that the real one leaves out. */
+  public Card cardOf(List<Keymap> keymaps) {
+    Declarations all = declarations();
+    List<Keymap> shown =
+        keymaps.stream()
+            .map(
+                keymap ->
+                    new Keymap(
+                        keymap.mode(),
+                        keymap.key(),
+                        keymap.keys(),
+                        keymap.action(),
+                        keymap.desc(),
+                        keymap.flags(),
+                        new Keymap.Listing(false, keymap.docOnly()),
+                        keymap.section(),
+                        keymap.route(),
+                        keymap.guard(),
+                        keymap.unknown(),
+                        keymap.origin()))
+            .toList();
+    return CardBuilder.build(
+        new Declarations(
+            all.name(),
+            shown,
+            all.sections(),
+            all.leaders(),
+            all.leaderSettings(),
+            all.groupNames(),
+            List.of()),
+        config.settings());
+  }
+
+  /** The keymaps that the user wrote in a file, or moved there. */
   public List<Keymap> keymapsIn(SourceText file) {
     return byFile.getOrDefault(file, List.of());
   }

@@ -1,6 +1,7 @@
 package dev.keymapcard.lsp.workspace;
 
 import dev.keymapcard.lsp.protocol.Wire;
+import dev.keymapcard.source.files.KeymapPrefilter;
 import dev.keymapcard.text.SourceText;
 import dev.keymapcard.text.Span;
 import java.nio.file.Path;
@@ -8,13 +9,23 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 
 /** The open Nix buffers at one moment. Immutable, so the worker can hold on to it. */
 public record Documents(Map<String, Document> byUri) {
   public static final Documents NONE = new Documents(Map.of());
 
+  private static final Pattern EDITOR_OPTION =
+      Pattern.compile("(?<![\\w.-])vim\\s*[.=]|(config|settings)\\.vim\\b|programs\\.nvf");
+
   public record Document(String uri, Path path, int version, String text) {
+    /** Whether it may declare keymaps, or switch on a module of the framework that does. */
+    public boolean mayGiveKeymaps() {
+      return KeymapPrefilter.passes(text)
+          || (text.contains("enable") && EDITOR_OPTION.matcher(text).find());
+    }
+
     public Document changed(int newVersion, List<TextDocumentContentChangeEvent> changes) {
       String result = text;
       for (TextDocumentContentChangeEvent change : changes) {

@@ -10,7 +10,9 @@ import dev.keymapcard.nix.syntax.NixFile;
 import dev.keymapcard.nvim.BuiltIns;
 import dev.keymapcard.text.SourceText;
 import dev.keymapcard.text.Span;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -22,7 +24,7 @@ public record OpenFile(Workspace workspace, Analysis analysis, NixFile file) {
   }
 
   public Optional<LiveLink.State> live() {
-    return workspace.link().state();
+    return workspace.liveFor(analysis);
   }
 
   public List<Keymap> keymaps() {
@@ -45,6 +47,15 @@ public record OpenFile(Workspace workspace, Analysis analysis, NixFile file) {
       }
     }
     return innermost == null ? List.of() : keymapsWithin(innermost);
+  }
+
+  /** The framework's defaults that the binding at an offset switches on. */
+  public List<Keymap> defaultsAt(int offset) {
+    return analysis.switchesIn(source()).entrySet().stream()
+        .filter(binding -> binding.getKey().start() <= offset && offset <= binding.getKey().end())
+        .min(Comparator.comparingInt(binding -> binding.getKey().end() - binding.getKey().start()))
+        .map(Map.Entry::getValue)
+        .orElse(List.of());
   }
 
   public List<Keymap> keymapsWithin(Span span) {

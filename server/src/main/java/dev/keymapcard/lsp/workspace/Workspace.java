@@ -6,11 +6,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.keymapcard.card.Grouping;
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Origin;
+import dev.keymapcard.keymap.Problem;
 import dev.keymapcard.lsp.protocol.Wire;
 import dev.keymapcard.settings.Settings;
 import dev.keymapcard.source.Config;
 import dev.keymapcard.source.ConfigLoader;
-import dev.keymapcard.source.files.KeymapPrefilter;
 import dev.keymapcard.source.files.ParsedFiles;
 import dev.keymapcard.system.Environment;
 import dev.keymapcard.system.Failure;
@@ -19,6 +19,7 @@ import dev.keymapcard.text.Span;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -28,6 +29,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.jspecify.annotations.Nullable;
@@ -50,15 +52,18 @@ public final class Workspace {
   /** The roots whose analyses have been checked against the disk during the current job. */
   private final Set<Path> checked = new HashSet<>();
 
+  /** For each open file that the config around it does not import, the root of that config. */
+  private final Map<Path, Path> leftOut = new HashMap<>();
+
   private @Nullable Path followed;
   private Documents documents = Documents.NONE;
   private BooleanSupplier cancelled = () -> false;
 
-  public Workspace(Environment environment, JsonNode options) {
+  public Workspace(Environment environment, Map<String, Path> overriddenInputs, JsonNode options) {
     this.environment = environment;
     this.options = options;
 
-    this.files = new ParsedFiles(environment);
+    this.files = new ParsedFiles(environment, overriddenInputs);
     String address = options.path("nvim").asText("");
     this.link =
         new LiveLink(
@@ -70,6 +75,7 @@ public final class Workspace {
     for (Documents.Document old : documents.byUri().values()) {
       if (snapshot.get(old.uri()).isEmpty()) {
         files.closeBuffer(old.path());
+        leftOut.remove(old.path());
         Path root = roots.remove(old.path());
         if (!roots.containsValue(root)) {
           analyses.remove(root);
@@ -142,7 +148,7 @@ public final class Workspace {
   public Optional<Analysis> analysisOf(Documents.Document document) {
     Path path = document.path();
     Path known = roots.get(path);
-    if (known == null && !KeymapPrefilter.passes(document.text())) {
+    if (known == null && !document.mayGiveKeymaps()) {
       known =
           analyses.entrySet().stream()
               .filter(entry -> entry.getValue().includes(path))
@@ -151,7 +157,9 @@ public final class Workspace {
               .orElse(null);
       return known == null ? Optional.empty() : Optional.of(analyze(known));
     }
-    if (known != null && (known.equals(path) || analyze(known).includes(path))) {
+    if (known != null
+        && !leftOut.containsKey(path)
+        && (known.equals(path) || analyze(known).includes(path))) {
       return Optional.of(analyze(known));
     }
     Path root =
@@ -159,8 +167,56 @@ public final class Workspace {
             .filter(candidate -> includesQuietly(candidate, path))
             .findFirst()
             .orElse(path);
-    roots.put(path, root);
-    return Optional.of(analyze(root));
+    leftOut.remove(path);
+    List<Path> wholes = wholeConfigs(path);
+    if (!wholes.contains(root)) {
+      wholes.stream()
+          .filter(whole -> provablyLacks(whole, path))
+          .findFirst()
+          .ifPresent(whole -> leftOut.put(path, whole));
+    }
+    // Read with the rest of its folder, an unused file would clash with those that are in use.
+    Path chosen = leftOut.containsKey(path) && Files.isDirectory(root) ? path : root;
+    roots.put(path, chosen);
+    return Optional.of(analyze(chosen));
+  }
+
+  /** A config that may have lost keymaps may have lost those of this file. */
+  private boolean provablyLacks(Path root, Path file) {
+    try {
+      Declarations found = analyze(root).declarations();
+      return repositoryOf(root).equals(repositoryOf(file))
+          && !found.keymaps().isEmpty()
+          && found.problems().stream().noneMatch(problem -> problem.cost() == Problem.Cost.KEYMAPS);
+    } catch (Failure unusableRoot) {
+      return false;
+    }
+  }
+
+  /** Says that nothing imports the files of an analysis, if the config around them does not. */
+  public Optional<String> whyUnused(Analysis analysis) {
+    return leftOut.entrySet().stream()
+        .filter(file -> analysis.root().equals(roots.get(file.getKey())))
+        .map(Map.Entry::getValue)
+        .map(root -> Files.exists(root.resolve("flake.nix")) ? root.resolve("flake.nix") : root)
+        .map(root -> "nothing imports this file into the config of " + environment.display(root))
+        .findFirst();
+  }
+
+  /** The running editor, unless it is not built from these files. */
+  public Optional<LiveLink.State> liveFor(Analysis analysis) {
+    return link.state().filter(unused -> whyUnused(analysis).isEmpty());
+  }
+
+  /** The files that an edit may touch; those that come through an input are not the user's. */
+  public Predicate<Path> editable(Analysis analysis) {
+    Repository repository = repositoryOf(analysis.root());
+    return repository::owns;
+  }
+
+  private Repository repositoryOf(Path path) {
+    return Repository.around(
+        Files.isDirectory(path) ? path : requireNonNull(path.getParent()), environment.directory());
   }
 
   private boolean includesQuietly(Path root, Path file) {
@@ -171,25 +227,27 @@ public final class Workspace {
     }
   }
 
-  /**
-   * The configured sources, each flake above a file, then each default.nix from the top, then its
-   * folder.
-   */
+  /** The configured sources, then each flake above a file. */
+  private List<Path> wholeConfigs(Path file) {
+    Path folder = requireNonNull(file.getParent());
+    List<Path> wholes = new ArrayList<>();
+    configuredSource().ifPresent(wholes::add);
+    Optional.ofNullable(Settings.find(folder, environment).source()).ifPresent(wholes::add);
+    foldersAbove(file).stream()
+        .filter(at -> Files.exists(at.resolve("flake.nix")))
+        .forEach(wholes::add);
+    return wholes;
+  }
+
+  /** The {@link #wholeConfigs}, then each default.nix from the top, then the file's folder. */
   private List<Path> candidateRoots(Path file) {
     Path folder = requireNonNull(file.getParent());
-    Set<Path> candidates = new LinkedHashSet<>();
-    configuredSource().ifPresent(candidates::add);
-    Optional.ofNullable(Settings.find(folder, environment).source()).ifPresent(candidates::add);
-    Path top = Repository.around(folder, environment.directory()).root();
+    Set<Path> candidates = new LinkedHashSet<>(wholeConfigs(file));
     Deque<Path> indexes = new ArrayDeque<>();
-    for (Path at = folder; at != null && at.startsWith(top); at = at.getParent()) {
-      if (Files.exists(at.resolve("flake.nix"))) {
-        candidates.add(at);
-      }
-      if (Files.exists(at.resolve("default.nix"))) {
-        indexes.push(at.resolve("default.nix"));
-      }
-    }
+    foldersAbove(file).stream()
+        .map(at -> at.resolve("default.nix"))
+        .filter(Files::exists)
+        .forEach(indexes::push);
     candidates.addAll(indexes);
     // A home folder with no checkout in it is too large to search for importers.
     if (!environment.variable("HOME").map(Path::of).equals(Optional.of(folder))
@@ -197,6 +255,16 @@ public final class Workspace {
       candidates.add(folder);
     }
     return List.copyOf(candidates);
+  }
+
+  /** From a file's own folder up to the top of its repository. */
+  private List<Path> foldersAbove(Path file) {
+    Path top = repositoryOf(file).root();
+    List<Path> folders = new ArrayList<>();
+    for (Path at = file.getParent(); at != null && at.startsWith(top); at = at.getParent()) {
+      folders.add(at);
+    }
+    return folders;
   }
 
   public Optional<Path> configuredSource() {
