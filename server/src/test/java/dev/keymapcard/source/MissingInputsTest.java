@@ -29,7 +29,7 @@ class MissingInputsTest extends WithExport {
         #- flake.nix
         { outputs = inputs: inputs.flake-parts.lib.mkFlake { inherit inputs; } (inputs.import-tree ./modules); }
         #- modules/shell.nix
-        { }
+        { self, ... }: { secrets = "${self}/secrets"; }
         #- modules/_draft.nix
         { a.enable = true; b = import }
         #- old/editor.nix

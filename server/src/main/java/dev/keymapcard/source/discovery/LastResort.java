@@ -86,7 +86,7 @@ final class LastResort {
       chosen.addAll(loose);
       read = read(chosen);
     }
-    FoundConfig all = found.plus(read.withProblems(excused(read.declarations().problems())));
+    FoundConfig all = found.plus(read.withProblems(excused(read.declarations().problems(), found)));
     List<Keymap> added =
         all.ownKeymaps().subList(found.ownKeymaps().size(), all.ownKeymaps().size());
     return added.isEmpty() ? all : all.with(List.of(note(added, found)));
@@ -120,12 +120,16 @@ final class LastResort {
   }
 
   /** Out of its place, a part may fail through no fault of the user's. Its file is still named. */
-  private static List<Problem> excused(List<Problem> problems) {
+  private static List<Problem> excused(List<Problem> problems, FoundConfig found) {
     Set<String> named = new HashSet<>();
+    found.declarations().problems().stream()
+        .filter(Problem::hidesKeymaps)
+        .forEach(problem -> named.add(problem.origin().location().file()));
     List<Problem> kept = new ArrayList<>();
     for (Problem problem : problems) {
       if (!problem.isFatal()) {
-        if (problem.kind() == Problem.Kind.UNRESOLVED) {
+        if (problem.kind() == Problem.Kind.UNRESOLVED
+            && (!problem.hidesKeymaps() || named.add(problem.origin().location().file()))) {
           kept.add(problem);
         }
       } else if (named.add(problem.origin().location().file())) {

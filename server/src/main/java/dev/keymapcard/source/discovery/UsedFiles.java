@@ -13,11 +13,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The files to which a flake may lead: those that it names, in any number of steps. */
 final class UsedFiles {
-  private static final Pattern OWN_SOURCE = Pattern.compile("self\\s*[}+]|self\\.outPath");
+  /** A path built on the flake's own source, as far as it is fixed: "${self}/hosts/${name}". */
+  private static final Pattern OWN_SOURCE =
+      Pattern.compile("\\bself(?:\\.outPath)?\\s*(?:}|\\+\\s*\"?)((?:/[\\w.-]++(?!\\$))*+)");
 
   private final Map<Path, NixFile> files;
   private final Set<Path> used = new HashSet<>();
@@ -48,12 +51,11 @@ final class UsedFiles {
         String fixed =
             literal.parts().isEmpty() ? start : start.substring(0, start.lastIndexOf('/') + 1);
         addBelow(path.resolveSibling(fixed).normalize(), targets);
-      } else if (expression instanceof Expr.Interpolation || expression instanceof Expr.Binary) {
-        if (expression.span().text().length() < 200
-            && OWN_SOURCE.matcher(expression.span().text()).find()) {
-          addBelow(requireNonNull(flake.getParent()), targets);
-        }
       }
+    }
+    Matcher own = OWN_SOURCE.matcher(file.source().content());
+    while (own.find()) {
+      addBelow(flake.resolveSibling("." + own.group(1)).normalize(), targets);
     }
     return targets;
   }
