@@ -42,7 +42,8 @@ public final class Diagnostics {
     Stream<Finding> drift =
         workspace.liveFor(analysis).stream()
             .flatMap(live -> analysis.drift(live).findings().stream())
-            .filter(finding -> finding.severity() != Severity.INFO);
+            .filter(
+                finding -> finding.severity() != Severity.INFO || isNewDefault(finding, analysis));
     Map<SourceText, Boolean> aboutKeymaps = new HashMap<>();
     return Stream.concat(analysis.lint().findings().stream(), drift)
         .filter(
@@ -159,5 +160,14 @@ public final class Diagnostics {
                   finding.live() == null ? "the other keymap" : "set here")));
     }
     return diagnostic;
+  }
+
+  /** A missing default may be a mere note, but one that was just switched on needs a rebuild. */
+  private static boolean isNewDefault(Finding finding, Analysis analysis) {
+    Keymap keymap = finding.keymap();
+    return finding.code() == Missing.CODE
+        && keymap != null
+        && keymap.owner() == Maker.Owner.FRAMEWORK
+        && analysis.wasEdited(keymap);
   }
 }
