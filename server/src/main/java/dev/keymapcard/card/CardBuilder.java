@@ -21,7 +21,8 @@ import java.util.Set;
 public final class CardBuilder {
   private CardBuilder() {}
 
-  public static Card build(Declarations declarations, Settings settings) {
+  public static Card build(Declarations arranged, Settings settings) {
+    Declarations declarations = Shown.onCard(arranged);
     KeyStyle style = KeyStyle.valueOf(settings.get(CardOption.KEYS).toUpperCase(Locale.ROOT));
     List<Card.Section> sections = new ArrayList<>();
     for (Map.Entry<String, List<Keymap>> section : declarations.bySection().entrySet()) {

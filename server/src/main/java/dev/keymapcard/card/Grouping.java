@@ -25,11 +25,11 @@ import org.jspecify.annotations.Nullable;
 public final class Grouping {
   private Grouping() {}
 
-  /** The declarations in the sections that the card will have. */
+  /** All the declarations, in the sections that the card will have, and hidden if it omits them. */
   public static Declarations arrange(Declarations all, Settings settings) {
     boolean namesBlank = all.sections().stream().anyMatch(section -> section.name().isEmpty());
-    List<Keymap> keymaps =
-        namesBlank ? all.keymaps() : fillIn(all.keymaps(), all.leaders(), all.groupNames());
+    List<Keymap> marked = Shown.mark(all, settings);
+    List<Keymap> keymaps = namesBlank ? marked : fillIn(marked, all.leaders(), all.groupNames());
     return regroup(
         new Declarations(
             all.name(),
@@ -42,7 +42,7 @@ public final class Grouping {
         settings.get(CardOption.GROUP_BY));
   }
 
-  /** Gives each keymap that has no section its which-key group, else the name of its file. */
+  /** Gives each keymap that has no section its which-key group, else its plugin or its file. */
   private static List<Keymap> fillIn(
       List<Keymap> keymaps, Leaders leaders, Map<Keys, String> groupNames) {
     Map<String, String> byFile = new HashMap<>();
@@ -50,6 +50,9 @@ public final class Grouping {
     for (Keymap keymap : keymaps) {
       if (keymap.section().isEmpty()) {
         String group = groupOf(keymap, leaders, groupNames);
+        if (group == null && keymap.route().maker().byModule()) {
+          group = PluginSections.of(keymap.route());
+        }
         placed.add(
             keymap.inSection(
                 group != null
@@ -90,7 +93,10 @@ public final class Grouping {
                 keymap ->
                     keymap.inSection(
                         switch (by) {
-                          case "file" -> fileOf(keymap);
+                          case "file" ->
+                              keymap.isPreset()
+                                  ? PluginSections.of(keymap.route())
+                                  : fileOf(keymap);
                           case "mode" -> modeOf(keymap);
                           default -> prefixOf(keymap, all);
                         }))

@@ -63,7 +63,7 @@ public final class Cli {
   }
 
   private static int export(Invocation arguments, Terminal terminal) {
-    terminal.print(JsonExport.print(Inputs.soundConfig(arguments, terminal).declarations()));
+    terminal.print(JsonExport.print(Inputs.exported(arguments, terminal)));
     return CLEAN;
   }
 }

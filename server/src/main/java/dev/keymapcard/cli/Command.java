@@ -16,7 +16,7 @@ enum Command {
   RENDER(
       "[SOURCE] [-o FILE] [--format FORMAT] [--live [--server ADDRESS | -- NVIM [ARG...]]]",
       "Print the reference card"),
-  EXPORT("[SOURCE]", "Print the declared keymaps as JSON"),
+  EXPORT("[SOURCE] [--show own|all]", "Print the declared keymaps as JSON"),
   LSP("", "Run the language server on standard input and output");
 
   private final String synopsis;
@@ -87,7 +87,7 @@ enum Command {
   List<CardOption> cardOptions() {
     return switch (this) {
       case RENDER -> List.of(CardOption.values());
-      case EXPORT -> List.of(CardOption.GROUP_BY);
+      case EXPORT -> List.of(CardOption.GROUP_BY, CardOption.SHOW);
       case DRIFT, LINT, LSP -> List.of();
     };
   }

@@ -1,17 +1,21 @@
 package dev.keymapcard.cli;
 
 import dev.keymapcard.card.Grouping;
+import dev.keymapcard.card.Shown;
 import dev.keymapcard.check.drift.Drift;
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.nvim.Neovim;
 import dev.keymapcard.nvim.Snapshot;
+import dev.keymapcard.settings.CardOption;
 import dev.keymapcard.source.Config;
 import dev.keymapcard.source.ConfigLoader;
 import dev.keymapcard.source.files.ParsedFiles;
 import dev.keymapcard.system.Deadline;
 import dev.keymapcard.system.Environment;
 import dev.keymapcard.system.Failure;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -29,20 +33,30 @@ final class Inputs {
   }
 
   static Config config(Invocation arguments, Terminal terminal, ParsedFiles files) {
-    ConfigLoader loader = new ConfigLoader(files, arguments.cardOptions(), () -> false);
+    return config(arguments, terminal, files, arguments.cardOptions());
+  }
+
+  private static Config config(
+      Invocation arguments, Terminal terminal, ParsedFiles files, Map<CardOption, String> options) {
+    ConfigLoader loader = new ConfigLoader(files, options, () -> false);
     Optional<String> source = arguments.source();
     Config config =
         source.isPresent() ? loader.load(source.get(), terminal.input()) : loader.loadDefault();
     return config.with(Grouping.arrange(config.declarations(), config.settings()));
   }
 
-  /** A config that has lost no keymap to an error. What it may have lost otherwise is said. */
-  static Config soundConfig(Invocation arguments, Terminal terminal) {
-    Config config = config(arguments, terminal);
+  /**
+   * What an export holds. Only its own flag adds the framework's keymaps, never the card's setting.
+   */
+  static Declarations exported(Invocation arguments, Terminal terminal) {
+    Map<CardOption, String> options = new HashMap<>(arguments.cardOptions());
+    boolean all = "all".equals(options.put(CardOption.SHOW, "all"));
+    Config config = config(arguments, terminal, files(arguments, terminal), options);
     vouchFor(config, terminal);
-    return config;
+    return all ? config.declarations() : Shown.own(config.declarations());
   }
 
+  /** Fails if an error has cost a keymap, and says what may have been lost otherwise. */
   static void vouchFor(Config config, Terminal terminal) {
     config.declarations().requireSound();
     for (String warning : config.warnings()) {

@@ -36,6 +36,24 @@ public record Keymap(
     return route.maker().owner();
   }
 
+  /** Whether it is the framework's, on the framework's own choice of key. */
+  public boolean isPreset() {
+    return owner() == Maker.Owner.FRAMEWORK;
+  }
+
+  /** Whether it is known to occupy its keys, and so can be in the way of another. */
+  public boolean takesItsKeys() {
+    // A lazy key with no action only loads a plugin; mapping that key elsewhere is its purpose.
+    boolean onlyLoads =
+        route.scope() == Route.Scope.LAZY && !knows(Field.ACTION) && action.text().isEmpty();
+    return !docOnly() && knows(Field.MODE) && !onlyLoads;
+  }
+
+  public Keymap listed(DeclaredMode inModes, Listing as) {
+    return new Keymap(
+        inModes, key, keys, action, desc, flags, as, section, route, guard, unknown, origin);
+  }
+
   public boolean hidden() {
     return listing.hidden();
   }

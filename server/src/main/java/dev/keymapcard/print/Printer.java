@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.keymapcard.card.Card;
 import dev.keymapcard.card.CardBuilder;
+import dev.keymapcard.card.Shown;
 import dev.keymapcard.card.TextCard;
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.settings.CardOption;
@@ -43,7 +44,9 @@ public final class Printer {
       case PDF, PNG, SVG ->
           !template.isEmpty()
               ? typst.runTemplate(
-                  environment.resolve(template), JsonExport.print(declarations), format)
+                  environment.resolve(template),
+                  JsonExport.print(Shown.onCard(declarations)),
+                  format)
               : typst.runOwn(
                   TypstCard.template(),
                   TypstCard.data(

@@ -5,6 +5,7 @@ import dev.keymapcard.check.Severity;
 import dev.keymapcard.check.catalog.Accepted;
 import dev.keymapcard.check.lint.Lint;
 import dev.keymapcard.keymap.Declarations;
+import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.nvim.Snapshot;
 import dev.keymapcard.source.Config;
 import dev.keymapcard.text.Wording;
@@ -15,16 +16,19 @@ import java.util.List;
  * The outcome of a check.
  *
  * @param source the name of what was checked
+ * @param declared how many keymaps are the user's; {@code presets} are the framework's
  * @param verdict what to say when there are no errors and no warnings
  */
-public record Report(String source, int declared, List<Finding> findings, String verdict) {
+public record Report(
+    String source, int declared, int presets, List<Finding> findings, String verdict) {
   public static Report drift(Config config, Snapshot live, List<Finding> findings) {
     Declarations declarations = config.declarations();
     Accepted accepted =
         new Accepted(config.settings(), declarations.leaders().orElse(live.leaders()));
     return new Report(
         declarations.name(),
-        declarations.keymaps().size(),
+        declarations.keymaps().size() - presetsIn(declarations),
+        presetsIn(declarations),
         accepted.removeFrom(findings),
         "no drift in Neovim " + live.version());
   }
@@ -33,10 +37,19 @@ public record Report(String source, int declared, List<Finding> findings, String
     Declarations declarations = config.declarations();
     return new Report(
         declarations.name(),
-        declarations.keymaps().size(),
+        declarations.keymaps().size() - presetsIn(declarations),
+        presetsIn(declarations),
         new Accepted(config.settings(), declarations.leaders())
             .removeFrom(Lint.check(declarations)),
         "no mistakes");
+  }
+
+  private static int presetsIn(Declarations declarations) {
+    int count = 0;
+    for (Keymap keymap : declarations.keymaps()) {
+      count += keymap.isPreset() ? 1 : 0;
+    }
+    return count;
   }
 
   public int count(Severity severity) {
@@ -67,6 +80,10 @@ public record Report(String source, int declared, List<Finding> findings, String
             Wording.count(count(severity), severity == Severity.INFO ? "note" : severity.label()));
       }
     }
-    return Wording.count(declared, "keymap") + " declared: " + String.join(", ", parts);
+    return Wording.count(declared, "keymap")
+        + " declared"
+        + (presets == 0 ? "" : ", and " + presets + " by the framework")
+        + ": "
+        + String.join(", ", parts);
   }
 }

@@ -12,6 +12,7 @@ public enum CardOption {
       "spoken",
       "Print keys as people say them, or in Vim's notation"),
   GROUP_BY("groupBy", "group-by", "section|file|prefix|mode", "section", "What makes a section"),
+  SHOW("show", "show", "own|all", "", "Your own keymaps alone, or the framework's too"),
   PAPER("paper", "paper", "a4|letter", "a4", "The paper, always in landscape"),
   COLUMNS("columns", "columns", "1|2|3|4|5|6", "3", "Columns on each side of the paper"),
   TEMPLATE("template", "template", "FILE", "", "A Typst template of your own"),

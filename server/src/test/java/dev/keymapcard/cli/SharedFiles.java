@@ -111,20 +111,26 @@ final class SharedFiles {
                             flag ->
                                 "    "
                                     + quoted(
-                                        "--"
+                                        (flag.argument().contains(" ") ? "*--" : "--")
                                             + flag.name()
                                             + "["
                                             + flag.summary().replace(":", "\\:")
                                             + "]"
-                                            + (flag.argument().isEmpty()
-                                                ? ""
-                                                : flag.choices().isEmpty()
-                                                    ? ":value:_files"
-                                                    : ":value:("
-                                                        + String.join(" ", flag.choices())
-                                                        + ")"))
+                                            + zshArguments(flag))
                                     + " \\\n")
                         + "    '*:source:_files'\n  ;;\n"));
+  }
+
+  private static String zshArguments(Flag flag) {
+    if (flag.argument().contains(" ")) {
+      return ":name: :folder:_files -/";
+    }
+    if (flag.argument().isEmpty()) {
+      return "";
+    }
+    return flag.choices().isEmpty()
+        ? ":value:_files"
+        : ":value:(" + String.join(" ", flag.choices()) + ")";
   }
 
   private static String fish() {

@@ -23,6 +23,13 @@ record Cause(String help, boolean awaitsRebuild) {
   }
 
   static Cause rival(Keymap rival) {
+    if (rival.isPreset()) {
+      String option = rival.route().maker().keyOption();
+      return new Cause(
+          "the framework maps the same key later; "
+              + (option.isEmpty() ? "move yours" : "set " + option + " to another key, or to null"),
+          false);
+    }
     return new Cause(
         "the entry at "
             + rival.origin().location().fileAndLine()
@@ -45,6 +52,13 @@ record Cause(String help, boolean awaitsRebuild) {
     }
     if (setter.kind() == Setter.Kind.NEOVIM && !found.bufferLocal()) {
       return likelyOld("rebuild Neovim from this config; this is Neovim's default", built);
+    }
+    if (entry.isPreset()) {
+      String option = entry.route().maker().keyOption();
+      return new Cause(
+          "other code replaces this default of the framework"
+              + (option.isEmpty() ? "" : "; set " + option + " to null to take it off the card"),
+          false);
     }
     String plugin = setter.plugin();
     return new Cause(

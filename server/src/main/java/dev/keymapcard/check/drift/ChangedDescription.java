@@ -30,7 +30,7 @@ public final class ChangedDescription extends SightingCheck {
     LiveKeymap found = seen.live();
     Optional<Keymap> rival = comparison.rivalOf(entry, found);
     boolean mappedAgain = rival.isEmpty() && isMappedAgain(seen, comparison);
-    if (mappedAgain && (entry.desc().isEmpty() || found.desc().isEmpty())) {
+    if (mappedAgain && (entry.isPreset() || entry.desc().isEmpty() || found.desc().isEmpty())) {
       return Optional.empty();
     }
     Finding.Builder finding =
@@ -70,7 +70,8 @@ public final class ChangedDescription extends SightingCheck {
     Keymap entry = seen.keymap();
     boolean isInBuild =
         entry.desc().isEmpty() ? built.holds(entry) : built.holdsWithDescription(entry);
-    if (seen.live().isFunction() && (isInBuild || seen.live().setter().isPlugin())) {
+    if (seen.live().isFunction()
+        && (isInBuild || entry.isPreset() || seen.live().setter().isPlugin())) {
       return Cause.ofReplacement(seen, comparison);
     }
     return Cause.likelyOld("rebuild Neovim, or declare the live description", built);

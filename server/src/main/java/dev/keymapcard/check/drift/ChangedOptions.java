@@ -23,7 +23,9 @@ public final class ChangedOptions extends SightingCheck {
 
   @Override
   Optional<Finding.Builder> judge(Sighting seen, Comparison comparison) {
-    if (!seen.showsDetails() || seen.likeness() == Likeness.STUB) {
+    if (!seen.showsDetails()
+        || seen.keymap().route().maker().byModule()
+        || seen.likeness() == Likeness.STUB) {
       return Optional.empty();
     }
     Keymap entry = seen.keymap();

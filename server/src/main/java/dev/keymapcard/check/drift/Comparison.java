@@ -157,8 +157,10 @@ final class Comparison {
 
   private Optional<LiveKeymap> find(Route route, Mode mode, Keys keys, ExaminedBuffer buffer) {
     Optional<LiveKeymap> local = buffer.local().get(mode, keys);
-    // nixvim's extra files set global maps unless told otherwise, whenever they are loaded.
-    if (route.scope() == Route.Scope.BUFFER && !route.option().startsWith("files.")) {
+    // A file that runs for a buffer sets global maps unless told otherwise.
+    boolean setByFile =
+        route.event().startsWith(Route.LOADING) || route.event().startsWith(Route.FILE_TYPE);
+    if (route.scope() == Route.Scope.BUFFER && !setByFile) {
       return local;
     }
     Optional<LiveKeymap> global =
@@ -180,7 +182,9 @@ final class Comparison {
         found == null || (likeness != Likeness.DIFFERENT && describedAlike)
             ? null
             : rivalOf(keymap, found).orElse(null);
-    if (found != null && isWrapped(keymap, found)) {
+    if (keymap.isPreset() && isClaimed(keymap, mode, keys, found)) {
+      state = Sighting.State.YIELDED;
+    } else if (found != null && isWrapped(keymap, found)) {
       state = Sighting.State.WRAPPED;
     } else if (rival != null && rival.guard().conditional()) {
       state = Sighting.State.IN_DOUBT;
@@ -201,6 +205,19 @@ final class Comparison {
     boolean inBuffer = !keymap.route().event().startsWith(Route.LOADING);
     return new Sighting(
         keymap, mode, keys, state, likeness, found, inBuffer ? buffer : null, doubt);
+  }
+
+  /** Whether another entry has a default's key, and so answers for what Neovim has there. */
+  @SuppressWarnings("ReferenceEquality") // Two equal entries are still two.
+  private boolean isClaimed(Keymap preset, Mode mode, Keys keys, @Nullable LiveKeymap found) {
+    for (Keymap other : declared.getOrDefault(live.slot(mode, keys), List.of())) {
+      boolean replacesIt =
+          !other.isPreset() && other.route().event().equals(preset.route().event());
+      if (other != preset && !other.docOnly() && (found != null || replacesIt)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Two entries that meet in a buffer only because both their events fired there are no rivals. */

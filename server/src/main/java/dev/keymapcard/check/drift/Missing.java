@@ -27,8 +27,17 @@ public final class Missing extends SightingCheck {
       return Optional.empty();
     }
     String headline =
-        seen.keymap().key() + " is declared, but Neovim does not map it" + seen.where();
+        seen.keymap().key()
+            + (seen.keymap().isPreset() ? " is a default of the framework" : " is declared")
+            + ", but Neovim does not map it"
+            + seen.where();
     return Optional.of(cause(seen, comparison).explain(Finding.of(CODE, headline)));
+  }
+
+  /** The card has a row for it, and the editor was built without it. */
+  @Override
+  boolean provesCardWrong(Sighting preset, Comparison comparison) {
+    return !preset.keymap().hidden() && cause(preset, comparison).equals(Cause.OLD_BUILD);
   }
 
   private static Cause cause(Sighting seen, Comparison comparison) {
@@ -59,6 +68,9 @@ public final class Missing extends SightingCheck {
         Arrays.stream(Mode.values())
             .flatMap(mode -> live.effective(mode, seen.keys()).stream())
             .anyMatch(other -> comparison.likeness(entry, other) != Likeness.DIFFERENT);
+    if (entry.isPreset()) {
+      return new Cause("other code deletes it, or its module's code did not run", false);
+    }
     return built.holds(entry) && !inOtherMode
         ? new Cause("the build has it, so its code did not run or a plugin deletes it", false)
         : Cause.likelyOld("rebuild Neovim from this config, or remove the entry", built);

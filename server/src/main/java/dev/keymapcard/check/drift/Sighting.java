@@ -34,7 +34,7 @@ record Sighting(
     REPLACED,
     /** A plugin has the key, and falls back on the entry. */
     WRAPPED,
-    /** An entry for a narrower occasion has the key in the buffer examined. */
+    /** An entry for a narrower occasion has the key here, or any entry has a default's. */
     YIELDED,
     IN_DOUBT
   }

@@ -28,6 +28,11 @@ abstract class SightingCheck implements DriftCheck {
 
   abstract Optional<Finding.Builder> judge(Sighting seen, Comparison comparison);
 
+  /** Users and plugins replace and delete defaults on purpose, so by itself that is only a note. */
+  boolean provesCardWrong(Sighting preset, Comparison comparison) {
+    return false;
+  }
+
   @Override
   public List<Finding> findings(Comparison comparison) {
     List<Finding> findings = new ArrayList<>();
@@ -36,6 +41,9 @@ abstract class SightingCheck implements DriftCheck {
       Finding.Builder builder = judge(seen, comparison).orElse(null);
       if (builder == null) {
         continue;
+      }
+      if (seen.keymap().isPreset() && !provesCardWrong(seen, comparison)) {
+        builder.asNote();
       }
       Finding finding = builder.about(seen.keymap(), field).modes(EnumSet.of(seen.mode())).build();
       Integer index = reported.putIfAbsent(seen.keymap(), findings.size());

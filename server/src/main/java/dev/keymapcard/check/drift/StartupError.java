@@ -25,7 +25,8 @@ public final class StartupError implements DriftCheck {
       return List.of();
     }
     boolean costsKeys =
-        comparison.sightings().stream().anyMatch(seen -> seen.state() == Sighting.State.ABSENT);
+        comparison.sightings().stream()
+            .anyMatch(seen -> seen.state() == Sighting.State.ABSENT && !seen.keymap().isPreset());
     Finding.Builder finding;
     if (error.aborted()) {
       finding =

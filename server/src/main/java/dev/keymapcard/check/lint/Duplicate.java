@@ -49,7 +49,9 @@ public final class Duplicate implements LintCheck {
         i < Math.min(KeyTable.MAX_RIVALS, rivals.size()) && rivals.get(i).order() < mapping.order();
         i++) {
       Mapping rival = rivals.get(i);
-      if (rival.place().equals(mapping.place())
+      if (!rival.keymap().isPreset()
+          && !rival.sharesOptionWith(mapping)
+          && rival.place().equals(mapping.place())
           && rival.keymap().guard().goesWith(mapping.keymap().guard())) {
         return Optional.of(rival);
       }

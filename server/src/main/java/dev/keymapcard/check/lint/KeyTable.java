@@ -1,9 +1,7 @@
 package dev.keymapcard.check.lint;
 
 import dev.keymapcard.keymap.Declarations;
-import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
-import dev.keymapcard.keymap.Route;
 import dev.keymapcard.keys.Mode;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -29,17 +27,15 @@ final class KeyTable {
 
   private final List<Mapping> mappings = new ArrayList<>();
 
+  private boolean hasPresets;
+
   KeyTable(Declarations declarations) {
     for (Keymap keymap : declarations.keymaps()) {
-      // A lazy key with no action only loads a plugin; mapping that key elsewhere is its purpose.
-      boolean onlyLoads =
-          keymap.route().scope() == Route.Scope.LAZY
-              && !keymap.knows(Field.ACTION)
-              && keymap.action().text().isEmpty();
-      if (!keymap.docOnly() && keymap.knows(Field.MODE) && !onlyLoads) {
+      if (keymap.takesItsKeys()) {
         Mapping mapping =
             new Mapping(keymap, declarations.leaders().expand(keymap.keys()), mappings.size());
         mappings.add(mapping);
+        hasPresets |= keymap.isPreset();
         for (Mode mode : keymap.modes()) {
           tables
               .computeIfAbsent(mode, unused -> new HashMap<>())
@@ -90,5 +86,20 @@ final class KeyTable {
   /** The first few whose keys go on from these, which must be mapped themselves. */
   List<Mapping> continuing(Mode mode, String keys) {
     return continuations.getOrDefault(mode, Map.of()).getOrDefault(keys, List.of());
+  }
+
+  /** The framework's mappings that these keys start with, on keys that the user has left alone. */
+  List<Mapping> delayedPresets(Mode mode, Mapping longer) {
+    List<Mapping> presets = new ArrayList<>();
+    for (int length = 1;
+        hasPresets && length < Math.min(longer.keys().size(), MAX_PREFIX_NOTATION);
+        length++) {
+      List<Mapping> there = at(mode, longer.keys().first(length).toString());
+      if (there.size() <= MAX_RIVALS
+          && there.stream().allMatch(other -> other.keymap().isPreset())) {
+        presets.addAll(there);
+      }
+    }
+    return presets;
   }
 }

@@ -3,6 +3,7 @@ package dev.keymapcard.check.lint;
 import dev.keymapcard.check.Code;
 import dev.keymapcard.check.Finding;
 import dev.keymapcard.keymap.Declarations;
+import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keymap.Problem;
 import dev.keymapcard.text.Location;
 import java.util.ArrayList;
@@ -27,6 +28,7 @@ public final class Lint {
           new UnterminatedCommand(),
           new LuaAsKeys(),
           new IneffectiveOption(),
+          new OverridesDefault(),
           new PrefixDelay(),
           new TerminalAlias(),
           new SelectMode(),
@@ -48,11 +50,27 @@ public final class Lint {
     List<Finding> findings = new ArrayList<>();
     findings.addAll(ask(problemsByEntry(declarations), LintCheck::ofProblems));
     findings.addAll(ask(declarations.leaderSettings(), LintCheck::ofLeader));
-    findings.addAll(ask(declarations.keymaps(), (check, keymap) -> check.ofEntry(keymap, context)));
     findings.addAll(
-        ask(context.table().mappings(), (check, mapping) -> check.ofMapping(mapping, context)));
+        ask(declarations.keymaps(), (check, keymap) -> ofEntry(check, keymap, context)));
+    findings.addAll(
+        ask(
+            context.table().mappings(),
+            (check, mapping) ->
+                mapping.keymap().isPreset()
+                    ? Optional.empty()
+                    : check.ofMapping(mapping, context)));
     findings.sort(Lint::byPlace);
     return findings;
+  }
+
+  /** What a framework's module wrote is not the user's to mend, and so is never a finding. */
+  private static Optional<Finding> ofEntry(LintCheck check, Keymap keymap, LintContext context) {
+    if (keymap.isPreset()) {
+      return Optional.empty();
+    }
+    return keymap.route().maker().byModule()
+        ? check.ofMovedKey(keymap)
+        : check.ofEntry(keymap, context);
   }
 
   /** Subject by subject, so that the entries that one place makes keep their findings together. */

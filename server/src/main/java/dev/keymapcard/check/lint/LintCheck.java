@@ -24,12 +24,17 @@ interface LintCheck {
     return Optional.empty();
   }
 
-  /** Any entry, even one that is only documented. */
+  /** A module's keymap, of which the user chose the key and nothing else. */
+  default Optional<Finding> ofMovedKey(Keymap keymap) {
+    return Optional.empty();
+  }
+
+  /** Any entry that the user wrote, even one that is only documented. */
   default Optional<Finding> ofEntry(Keymap keymap, LintContext context) {
     return Optional.empty();
   }
 
-  /** An entry that takes its keys, and so can be in the way of another. */
+  /** An entry of the user's that takes its keys, and so can be in the way of another. */
   default Optional<Finding> ofMapping(Mapping mapping, LintContext context) {
     return Optional.empty();
   }

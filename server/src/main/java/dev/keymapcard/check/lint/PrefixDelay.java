@@ -32,7 +32,7 @@ public final class PrefixDelay implements LintCheck {
       findLonger(mapping, mode, context.table()).ifPresent(other -> longer.put(mode, other));
     }
     if (longer.isEmpty()) {
-      return Optional.empty();
+      return ofDelayedPreset(mapping, context.table());
     }
     Keymap other = longer.values().iterator().next().keymap();
     return Optional.of(
@@ -40,27 +40,58 @@ public final class PrefixDelay implements LintCheck {
                 CODE,
                 keymap.key()
                     + " waits for 'timeoutlen', because "
+                    + (other.isPreset() ? "the framework's " : "")
                     + other.key()
                     + " starts with it")
             .about(keymap, Field.KEY)
             .modes(longer.keySet())
-            .related("longer", other.origin())
+            .related(other.isPreset() ? "switched on at" : "longer", other.origin())
+            .build());
+  }
+
+  /** A default has no line of its own, so its wait is reported at the key that causes it. */
+  private static Optional<Finding> ofDelayedPreset(Mapping mapping, KeyTable table) {
+    Map<Mode, Keymap> shorter = new EnumMap<>(Mode.class);
+    for (Mode mode : mapping.keymap().modes()) {
+      for (Mapping preset : table.delayedPresets(mode, mapping)) {
+        if (canWait(preset, mode) && delays(mapping, preset)) {
+          shorter.putIfAbsent(mode, preset.keymap());
+        }
+      }
+    }
+    if (shorter.isEmpty()) {
+      return Optional.empty();
+    }
+    Keymap preset = shorter.values().iterator().next();
+    return Optional.of(
+        Finding.of(
+                CODE,
+                mapping.keymap().key()
+                    + " makes the framework's "
+                    + preset.key()
+                    + " wait for 'timeoutlen'")
+            .about(mapping.keymap(), Field.KEY)
+            .modes(shorter.keySet())
+            .related("switched on at", preset.origin())
             .build());
   }
 
   private static Optional<Mapping> findLonger(Mapping mapping, Mode mode, KeyTable table) {
-    Keymap keymap = mapping.keymap();
     List<Mapping> longer = table.continuing(mode, mapping.keys().toString());
-    // Waiting costs nothing when the key does nothing, as a leader mapped to <Nop> does.
-    if (longer.isEmpty()
-        || mode.isAbbreviation()
-        || (keymap.knows(Field.ACTION)
-            && KeyNotation.parseAction(keymap.action().text()).isEmpty())) {
+    if (longer.isEmpty() || !canWait(mapping, mode)) {
       return Optional.empty();
     }
     return longer.stream()
-        .filter(other -> delays(other, mapping))
+        .filter(other -> !other.sharesOptionWith(mapping) && delays(other, mapping))
         .min(Comparator.comparing(other -> other.keys().toString()));
+  }
+
+  /** Waiting costs nothing when the key does nothing, as a leader mapped to {@code <Nop>} does. */
+  private static boolean canWait(Mapping mapping, Mode mode) {
+    Keymap keymap = mapping.keymap();
+    return !mode.isAbbreviation()
+        && !(keymap.knows(Field.ACTION)
+            && KeyNotation.parseAction(keymap.action().text()).isEmpty());
   }
 
   private static boolean delays(Mapping longer, Mapping shorter) {

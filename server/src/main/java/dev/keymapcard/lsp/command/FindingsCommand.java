@@ -33,6 +33,7 @@ final class FindingsCommand implements ServerCommand {
           new Report(
               report.source(),
               report.declared(),
+              report.presets(),
               Stream.concat(
                       report.findings().stream(),
                       analysis.drift(workspace.link().state().get()).findings().stream())

@@ -1,0 +1,82 @@
+package dev.keymapcard.keymap;
+
+import dev.keymapcard.keys.Keys;
+import dev.keymapcard.keys.Mode;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** A keymap of the user's and one of the framework's on the same keys, in the modes they share. */
+public record Overlap(Keymap own, Keymap preset, Set<Mode> modes) {
+  /** Keeps a config with one key thousands of times from costing their square. */
+  private static final int MAX_PRESETS_ON_A_KEY = 50;
+
+  /** What becomes of the user's keymap. */
+  public enum Outcome {
+    WINS,
+    /** Both are set at the same stage, in the order in which Nix merges the modules. */
+    CONTESTED,
+    LOSES,
+    WINS_IN_BUFFERS,
+    LOSES_IN_BUFFERS
+  }
+
+  public static List<Overlap> in(Declarations declarations) {
+    Map<Keys, List<Keymap>> presets = new HashMap<>();
+    for (Keymap keymap : declarations.keymaps()) {
+      if (keymap.isPreset() && keymap.takesItsKeys()) {
+        List<Keymap> same =
+            presets.computeIfAbsent(
+                declarations.leaders().expand(keymap.keys()), unused -> new ArrayList<>());
+        if (same.size() < MAX_PRESETS_ON_A_KEY) {
+          same.add(keymap);
+        }
+      }
+    }
+    List<Overlap> overlaps = new ArrayList<>();
+    for (Keymap own : presets.isEmpty() ? List.<Keymap>of() : declarations.keymaps()) {
+      if (own.owner() == Maker.Owner.USER && own.takesItsKeys()) {
+        for (Keymap preset :
+            presets.getOrDefault(declarations.leaders().expand(own.keys()), List.of())) {
+          Set<Mode> modes = EnumSet.noneOf(Mode.class);
+          modes.addAll(own.modes());
+          modes.retainAll(preset.modes());
+          if (!modes.isEmpty() && meet(own.route(), preset.route())) {
+            overlaps.add(new Overlap(own, preset, modes));
+          }
+        }
+      }
+    }
+    return overlaps;
+  }
+
+  private static boolean meet(Route one, Route other) {
+    return !isLocal(one) || !isLocal(other) || one.event().equals(other.event());
+  }
+
+  private static boolean isLocal(Route route) {
+    return route.scope() == Route.Scope.BUFFER || route.event().startsWith(Route.FILE_TYPE);
+  }
+
+  public Outcome outcome() {
+    if (isLocal(own.route()) != isLocal(preset.route())) {
+      return isLocal(own.route()) ? Outcome.WINS_IN_BUFFERS : Outcome.LOSES_IN_BUFFERS;
+    }
+    int lead = stage(own.route()) - stage(preset.route());
+    return lead == 0 ? Outcome.CONTESTED : lead > 0 ? Outcome.WINS : Outcome.LOSES;
+  }
+
+  /** A lazy loader's keys are set first, then the listed ones, then those that await an event. */
+  private static int stage(Route route) {
+    return route.scope() == Route.Scope.LAZY ? 0 : route.event().isEmpty() ? 1 : 2;
+  }
+
+  /** Whether the user has claimed the keys wherever the framework would have them. */
+  public boolean displacesPreset() {
+    return (outcome() == Outcome.WINS || outcome() == Outcome.CONTESTED)
+        && (!own.guard().conditional() || own.guard().goesWith(preset.guard()));
+  }
+}
