@@ -26,19 +26,49 @@ public final class Benchmark {
     Path folder = Files.createTempDirectory("keymap-card-benchmark");
     try {
       System.out.println("| keymaps | what | figure |\n|---|---|---|");
-      for (String size : arguments.length > 0 ? arguments : new String[] {"70", "700", "7000"}) {
+      for (String size :
+          arguments.length > 0 ? arguments : new String[] {"70", "700", "7000", "nvf"}) {
         Sandbox box = new Sandbox(Files.createDirectory(folder.resolve(size)));
+        if (size.equals("nvf")) {
+          withNvf(box);
+          continue;
+        }
         GeneratedConfig.write(box, Integer.parseInt(size));
         commands(box, size);
         ServerBenchmark.run(
             box,
-            LAUNCHER,
+            List.of(LAUNCHER, "lsp"),
             size.equals("700") ? 10_000 : 500,
             (what, figure) -> row(size, what, figure));
       }
     } finally {
       new Sandbox(folder).exec("rm", "-rf", folder.toString());
     }
+  }
+
+  private static void withNvf(Sandbox box) throws IOException {
+    Optional<String> nvf = Environment.current().variable("NVF");
+    Optional<String> library = Environment.current().variable("NIXPKGS_LIB");
+    if (nvf.isEmpty() || library.isEmpty()) {
+      row("nvf", "everything", "set NVF and NIXPKGS_LIB");
+    } else {
+      NvfBenchmark.run(
+          box, LAUNCHER, nvf.get(), library.get(), (what, figure) -> row("nvf", what, figure));
+    }
+  }
+
+  static String timeNix(Sandbox box) {
+    return time(
+        box,
+        Tools.path("nix"),
+        "--extra-experimental-features",
+        "nix-command",
+        "eval",
+        "--store",
+        "dummy://",
+        "--json",
+        "--file",
+        "real.nix");
   }
 
   private static void commands(Sandbox box, String size) {
@@ -77,19 +107,7 @@ public final class Benchmark {
     row(
         size,
         "real Nix with the real nixvim",
-        framework.isEmpty()
-            ? "set NIXVIM and NIXPKGS_LIB"
-            : time(
-                box,
-                Tools.path("nix"),
-                "--extra-experimental-features",
-                "nix-command",
-                "eval",
-                "--store",
-                "dummy://",
-                "--json",
-                "--file",
-                "real.nix"));
+        framework.isEmpty() ? "set NIXVIM and NIXPKGS_LIB" : timeNix(box));
     if (size.equals("700")) {
       box.write("card.json", SampleCards.json(217, 30));
       for (String typst : List.of("typst-0.10", "typst-0.14")) {
@@ -110,7 +128,7 @@ public final class Benchmark {
   }
 
   /** The median wall time of whole processes, after one run that is not counted. */
-  private static String time(Sandbox box, String... command) {
+  static String time(Sandbox box, String... command) {
     double[] millis = new double[RUNS + 1];
     for (int run = 0; run <= RUNS; run++) {
       long start = System.nanoTime();

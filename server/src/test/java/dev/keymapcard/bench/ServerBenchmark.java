@@ -7,6 +7,7 @@ import dev.keymapcard.testing.Sandbox;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 
@@ -17,7 +18,7 @@ final class ServerBenchmark {
 
   private ServerBenchmark() {}
 
-  static void run(Sandbox box, String launcher, int edits, BiConsumer<String, String> report)
+  static void run(Sandbox box, List<String> command, int edits, BiConsumer<String, String> report)
       throws IOException {
     String name = "plugins/plugin3.nix";
     String text = box.read(name).replaceFirst("Run task", "Run" + TestEditor.CURSOR + " task");
@@ -25,8 +26,9 @@ final class ServerBenchmark {
     for (int run = 0; run < STARTS; run++) {
       long start = System.nanoTime();
       ProcessBuilder builder =
-          new ProcessBuilder(launcher, "lsp").redirectError(ProcessBuilder.Redirect.INHERIT);
+          new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
       builder.environment().remove("NVIM");
+      builder.environment().put("XDG_CACHE_HOME", box.path(".home/.cache").toString());
       Process server = builder.start();
       try (TestEditor editor =
           new TestEditor(box, server.getInputStream(), server.getOutputStream(), Map.of())) {
