@@ -61,6 +61,10 @@ public final class LockFile {
     /** Where it came from, as far as that names a project. */
     String address() {
       JsonNode original = json.path("original");
+      String path = original.path("path").asText("");
+      if (!path.isEmpty()) {
+        return path.substring(path.lastIndexOf('/') + 1);
+      }
       return original.has("repo")
           ? original.path("owner").asText() + "/" + original.path("repo").asText()
           : original.path("url").asText(original.path("id").asText(""));
