@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** What each input is to us: a framework, a holder of keymaps, or neither. */
 public final class InputRoles {
@@ -114,17 +115,23 @@ public final class InputRoles {
   private String foundIn(Path folder, Pin pin) {
     try {
       String flake = new String(loader.read(folder.resolve("flake.nix")), ISO_8859_1);
-      if (flake.contains("neovimConfiguration")) {
+      if (defines(flake, "neovimConfiguration")) {
         return "nvf";
       }
       boolean isNixvim =
-          flake.contains("evalNixvim")
+          defines(flake, "evalNixvim")
               || (loader.type(folder.resolve("wrappers")) == Loader.Entry.DIRECTORY
                   && loader.type(folder.resolve("modules/keymaps.nix")) == Loader.Entry.REGULAR);
       return isNixvim ? "nixvim" : namedBy(pin);
     } catch (Failure | Stuck noFlake) {
       return "";
     }
+  }
+
+  /** A library may call a framework's entry point, and is no framework for that. */
+  private static boolean defines(String flake, String function) {
+    return flake.contains(function)
+        && Pattern.compile("\\s" + function + "\\s*;|" + function + "\\s*=").matcher(flake).find();
   }
 
   /** Whether one of its own inputs is a framework, as with a config that is a flake of its own. */
