@@ -123,6 +123,14 @@ class FrameworkKeysTest extends InSandbox {
   }
 
   @Test
+  void ofTwoEntriesThatOfTheDeeperModuleIsSetFirst() {
+    String mine = "vim.keymaps = [ { key = \"ih\"; mode = \"o\"; action = \"x\"; } ];";
+    assertThat(keys("{ vim.git.enable = true; %s }".formatted(mine))).endsWith("ih user 1");
+    assertThat(keys("{ vim.git.enable = true; imports = [ { %s } ]; }".formatted(mine)))
+        .startsWith("ih user 1");
+  }
+
+  @Test
   void theUserCanTakeTheFrameworksListsAway() {
     assertThat(
             keys(

@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param slot the value, its place, and the conditions that have been evaluated
  * @param pending the conditions that have not: they may depend on the option's siblings
+ * @param depth how many imports lead to its module
  */
-record Definition(Slot slot, @Nullable Pending pending, int priority, int order) {
+record Definition(Slot slot, @Nullable Pending pending, int priority, int order, int depth) {
   static final int NORMAL_PRIORITY = 100;
   static final int DEFAULT_PRIORITY = 1500;
   static final int NORMAL_ORDER = 1000;
@@ -23,7 +24,16 @@ record Definition(Slot slot, @Nullable Pending pending, int priority, int order)
   record Pending(Value condition, @Nullable Span text, @Nullable Pending outer) {}
 
   static Definition of(Slot slot) {
-    return new Definition(slot, null, NORMAL_PRIORITY, NORMAL_ORDER);
+    return of(slot, 0);
+  }
+
+  static Definition of(Slot slot, int depth) {
+    return new Definition(slot, null, NORMAL_PRIORITY, NORMAL_ORDER, depth);
+  }
+
+  /** Its place among the definitions of a list: by order, and then the deepest module first. */
+  long rank() {
+    return ((long) order << Integer.SIZE) - depth;
   }
 
   Value value() {
@@ -31,7 +41,7 @@ record Definition(Slot slot, @Nullable Pending pending, int priority, int order)
   }
 
   Definition with(Slot other) {
-    return new Definition(other, pending, priority, order);
+    return new Definition(other, pending, priority, order, depth);
   }
 
   /** The definition that this one gives for one of its attributes. */
@@ -44,7 +54,8 @@ record Definition(Slot slot, @Nullable Pending pending, int priority, int order)
     if (pending == null) {
       return Optional.of(this);
     }
-    Optional<Definition> outer = new Definition(slot, pending.outer(), priority, order).decided();
+    Optional<Definition> outer =
+        new Definition(slot, pending.outer(), priority, order, depth).decided();
     Value truth = outer.isEmpty() ? Value.Bool.FALSE : pending.condition().force();
     if (truth == Value.Bool.FALSE) {
       return Optional.empty();
@@ -65,6 +76,7 @@ record Definition(Slot slot, @Nullable Pending pending, int priority, int order)
             new Slot(before.value(), before.site(), before.name(), guard, before.hole()),
             null,
             priority,
-            order));
+            order,
+            depth));
   }
 }

@@ -108,7 +108,8 @@ public final class Definitions {
                   call == null ? null : call.firstArgument(),
                   definition.pending()),
               definition.priority(),
-              definition.order()));
+              definition.order(),
+              definition.depth()));
     }
     int number =
         set.known("priority") instanceof Value.Int given
@@ -116,8 +117,10 @@ public final class Definitions {
             : Definition.NORMAL_PRIORITY;
     return List.of(
         wrapper.equals("order")
-            ? new Definition(content, definition.pending(), definition.priority(), number)
-            : new Definition(content, definition.pending(), number, definition.order()));
+            ? new Definition(
+                content, definition.pending(), definition.priority(), number, definition.depth())
+            : new Definition(
+                content, definition.pending(), number, definition.order(), definition.depth()));
   }
 
   /**

@@ -11,6 +11,7 @@ import dev.keymapcard.nix.eval.Unknown;
 import dev.keymapcard.nix.eval.Value;
 import dev.keymapcard.nix.syntax.Bytes;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ final class Merger {
   private final String name;
   private final OptionNode.Extent extent;
   private final Shape shape = new Shape();
+  private final List<Long> ranks = new ArrayList<>(1);
 
   /** The declarations that are no option here, but hold options further down. */
   private final List<Slot> beneath = new ArrayList<>(0);
@@ -168,7 +170,7 @@ final class Merger {
     if (fallback != null
         && Definitions.bestCertainPriority(decided) > Definition.DEFAULT_PRIORITY) {
       Definitions.unfold(
-          new Definition(fallback, null, Definition.DEFAULT_PRIORITY, Definition.NORMAL_ORDER),
+          new Definition(fallback, null, Definition.DEFAULT_PRIORITY, Definition.NORMAL_ORDER, 0),
           Definitions.Conditions.NOW,
           library,
           decided);
@@ -176,7 +178,8 @@ final class Merger {
     List<Definition> winners = new ArrayList<>();
     // What is inside a definition that has won starts afresh.
     for (Definition winner : Definitions.winners(decided)) {
-      winners.add(Definition.of(winner.slot()));
+      winners.add(Definition.of(winner.slot(), winner.depth()));
+      ranks.add(winner.rank());
     }
     shape.first = winners.isEmpty() ? null : winners.get(0).slot();
     Value sample =
@@ -314,7 +317,8 @@ final class Merger {
         Thunk.of(
             () -> {
               List<Slot> slots = new ArrayList<>();
-              for (Definition winner : winners) {
+              for (int i = 0; i < winners.size(); i++) {
+                Definition winner = winners.get(i);
                 List<Definition> items = new ArrayList<>();
                 for (Slot item : Items.possible(winner.value(), budget)) {
                   Slot placed = item.hole() ? item.orAt(winner.slot().site()) : item;
@@ -325,6 +329,7 @@ final class Merger {
                       items);
                 }
                 budget.spend(4L * items.size());
+                shape.itemRanks.addAll(Collections.nCopies(items.size(), ranks.get(i)));
                 for (Definition item : items) {
                   boolean transformed =
                       element.kind().equals("custom")

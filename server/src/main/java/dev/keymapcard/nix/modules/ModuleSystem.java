@@ -56,6 +56,7 @@ final class ModuleSystem {
   private final Set<Path> disabled = new HashSet<>();
   private final Set<String> keys = new HashSet<>();
   private final Map<String, Value> arguments = new HashMap<>();
+  private int depth;
   private @Nullable OptionNode root;
   private @Nullable OptionType freeform;
   private List<Slot> rootModules = List.of();
@@ -109,7 +110,12 @@ final class ModuleSystem {
     keys.clear();
     Set<Value> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     Deque<Slot> pending = new ArrayDeque<>(modules);
-    for (int count = 0; !pending.isEmpty(); count++) {
+    depth = 0;
+    for (int count = 0, levelEnd = pending.size(); !pending.isEmpty(); count++) {
+      if (count == levelEnd) {
+        depth++;
+        levelEnd += pending.size();
+      }
       Slot module = pending.removeFirst();
       if (count > MAX_MODULES) {
         definitions.add(
@@ -149,7 +155,7 @@ final class ModuleSystem {
     } else if (value instanceof Attrs set && !set.slots().containsKey("_type")) {
       add(set, module, pending);
     } else if (value instanceof Attrs || value instanceof Unknown) {
-      definitions.add(Definition.of(module));
+      definitions.add(Definition.of(module, depth));
     } else if (value instanceof Items list) {
       list.slots().forEach(item -> pending.add(item.under(module.guard())));
     } else if (isFunction(value) || value instanceof Value.FilePath) {
@@ -192,14 +198,14 @@ final class ModuleSystem {
     }
     Slot explicit = set.slots().get("config");
     if (explicit != null) {
-      definitions.add(Definition.of(explicit.under(module.guard())));
+      definitions.add(Definition.of(explicit.under(module.guard()), depth));
     }
     NavigableMap<String, Slot> shorthand = new TreeMap<>(set.slots());
     for (String name : NOT_DEFINITIONS) {
       shorthand.remove(name);
     }
     definitions.add(
-        Definition.of(module.holding(new Attrs(shorthand, set.origin(), set.rest(), null))));
+        Definition.of(module.holding(new Attrs(shorthand, set.origin(), set.rest(), null)), depth));
   }
 
   private List<Slot> listed(Attrs module, String name) {

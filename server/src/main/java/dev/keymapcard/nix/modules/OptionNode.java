@@ -283,6 +283,15 @@ public final class OptionNode {
     return decided().stream().map(Definition::slot).toList();
   }
 
+  /**
+   * Where an item of this list, once that is evaluated, would stand among those of further modules.
+   * A lower rank comes first.
+   */
+  public long rankOfItem(int index) {
+    List<Long> ranks = shape().itemRanks;
+    return index < ranks.size() ? ranks.get(index) : 0;
+  }
+
   /** What its declaration says of it; null if nothing. */
   public Value description() {
     for (Value declaration : declarations) {

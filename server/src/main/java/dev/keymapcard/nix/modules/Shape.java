@@ -46,6 +46,7 @@ final class Shape implements Value {
   @Nullable OptionType memberType;
   final Map<String, List<Definition>> members = new HashMap<>();
   final Map<String, List<Value>> declared = new HashMap<>();
+  final List<Long> itemRanks = new ArrayList<>(0);
   final List<Definition> hidden = new ArrayList<>(0);
 
   static Shape spoilt(Unknown cause) {

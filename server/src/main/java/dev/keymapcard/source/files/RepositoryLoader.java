@@ -175,7 +175,12 @@ public final class RepositoryLoader implements Loader, InputSources {
 
   @Override
   public boolean isReadable(Path folder) {
-    return allows(folder) && type(folder) != Entry.MISSING;
+    // A submodule that has not been checked out is an empty folder.
+    try {
+      return allows(folder) && (type(folder) == Entry.REGULAR || !list(folder).isEmpty());
+    } catch (Failure | Stuck unreadable) {
+      return false;
+    }
   }
 
   private Path permitted(Path path) {

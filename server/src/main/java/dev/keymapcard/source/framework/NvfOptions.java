@@ -61,22 +61,46 @@ final class NvfOptions {
     NvfOptions lazy = new NvfOptions(options.cursor());
     lazy.readLazyPlugins();
     NvfOptions listed = new NvfOptions(options.cursor());
-    listed.readListed(realTables);
+    listed.readTables(realTables);
     return modules
         .read(lazyRows, NvfForm.LAZY)
         .plus(lazy.collector.result())
-        .plus(modules.read(otherRows, NvfForm.PLAIN))
-        .plus(listed.collector.result());
+        .plus(listed.collector.result())
+        .plus(readMainList(options, modules, otherRows));
   }
 
-  private void readListed(Set<String> realTables) {
+  /** nvf's entries and the user's, in the order that decides which of two takes a key. */
+  private static Entries readMainList(
+      EditorOptions options, ModuleKeymaps modules, List<FrameworkKeys.Row> rows) {
+    OptionCursor whole = options.cursor();
+    List<Slot> items = whole.items("vim", "keymaps");
+    OptionNode list = options.peek("vim", "keymaps");
+    Entries all = whole.collector.result();
+    for (int item = 0, row = 0; item < items.size() || row < rows.size(); ) {
+      int firstItem = item;
+      while (item < items.size()
+          && (row == rows.size() || list.rankOfItem(item) <= rows.get(row).rank())) {
+        item++;
+      }
+      int firstRow = row;
+      while (row < rows.size()
+          && (item == items.size() || rows.get(row).rank() < list.rankOfItem(item))) {
+        row++;
+      }
+      EntryCollector users = whole.collector.fresh();
+      users.addAll(
+          items.subList(firstItem, item),
+          EntryContext.of(NvfForm.PLAIN, Route.global("vim.keymaps")));
+      all = all.plus(users.result()).plus(modules.read(rows.subList(firstRow, row), NvfForm.PLAIN));
+    }
+    return all;
+  }
+
+  private void readTables(Set<String> realTables) {
     new NvfMappings(editor, realTables).read();
     for (String mode : editor.names("vim", "maps")) {
       readLegacyMaps(mode);
     }
-    collector.addAll(
-        editor.items("vim", "keymaps"),
-        EntryContext.of(NvfForm.PLAIN, Route.global("vim.keymaps")));
   }
 
   private void readLazyPlugins() {

@@ -99,7 +99,8 @@ final class NvfRecipe implements Recipe {
                   "action", Unknown.opaque("nvf's Lua")));
       rows.add(
           Slot.of(entry).under(guard),
-          new Route("vim.lsp.mappings", Route.Scope.BUFFER, Route.LSP_ATTACH));
+          new Route("vim.lsp.mappings", Route.Scope.BUFFER, Route.LSP_ATTACH),
+          Long.MAX_VALUE);
     }
   }
 }

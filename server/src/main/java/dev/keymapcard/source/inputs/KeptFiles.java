@@ -85,7 +85,7 @@ final class KeptFiles {
     return Optional.ofNullable(entries.get(TARGET + link)).map(bytes -> new String(bytes, UTF_8));
   }
 
-  /** Each entry of a listing is the digit of its type, then its name, then a slash. */
+  /** Each entry of a listing is the initial of its type, then its name, then a slash. */
   Optional<SortedMap<String, Loader.Entry>> listing(String folder) {
     byte[] bytes = entries.get(listingName(folder));
     if (bytes == null) {
@@ -93,9 +93,10 @@ final class KeptFiles {
     }
     SortedMap<String, Loader.Entry> listing = new TreeMap<>();
     for (String entry : new String(bytes, UTF_8).split("/", -1)) {
-      int type = entry.isEmpty() ? -1 : entry.charAt(0) - '0';
-      if (type >= 0 && type < Loader.Entry.values().length) {
-        listing.put(entry.substring(1), Loader.Entry.values()[type]);
+      for (Loader.Entry type : Loader.Entry.values()) {
+        if (entry.startsWith(type.name().substring(0, 1))) {
+          listing.put(entry.substring(1), type);
+        }
       }
     }
     return Optional.of(listing);
@@ -106,7 +107,6 @@ final class KeptFiles {
   }
 
   /** Adds files and listings. A module's neighbours come too: another config may import them. */
-  @SuppressWarnings("EnumOrdinal") // An archive that a later release cannot read is only a miss.
   void add(Path root, Set<String> files, Set<String> folders) throws IOException {
     Set<String> wanted = new HashSet<>(files);
     Set<Path> beside = new HashSet<>();
@@ -117,7 +117,7 @@ final class KeptFiles {
         for (Path path : stream) {
           Loader.Entry type = DiskFiles.typeOf(path);
           String name = root.relativize(path).toString();
-          listing.append(type.ordinal()).append(path.getFileName()).append('/');
+          listing.append(type.name().charAt(0)).append(path.getFileName()).append('/');
           if (type == Loader.Entry.SYMLINK) {
             entries.put(TARGET + name, Files.readSymbolicLink(path).toString().getBytes(UTF_8));
           } else if (type == Loader.Entry.REGULAR

@@ -44,6 +44,13 @@ public final class EntryCollector {
     this.places = places;
   }
 
+  /** An empty one that allows the same fields. */
+  public EntryCollector fresh() {
+    EntryCollector other = new EntryCollector(places);
+    other.allowFields(addedFields);
+    return other;
+  }
+
   public Entries result() {
     return new Entries(List.copyOf(keymaps), List.copyOf(problems));
   }

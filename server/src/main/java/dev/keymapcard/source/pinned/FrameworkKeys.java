@@ -22,13 +22,15 @@ public record FrameworkKeys(List<Row> rows, Map<String, String> groups, String f
    * @param keyOption the option that gives its key; empty where the module has the key written in
    * @param switchedBy the option that the user set to get its module; empty if none was needed
    * @param doubt the unknown value that it depends on; "" if it is certain
+   * @param rank its place in its list, to be compared with those of the user's entries
    */
   public record Row(
       PlainValue entry,
       Route route,
       List<String> keyOption,
       List<String> switchedBy,
-      String doubt) {}
+      String doubt,
+      long rank) {}
 
   static FrameworkKeys of(JsonNode listed) {
     List<Row> rows = new ArrayList<>();
@@ -42,7 +44,8 @@ public record FrameworkKeys(List<Row> rows, Map<String, String> groups, String f
                   row.path("event").asText()),
               texts(row.path("keyOption")),
               texts(row.path("switch")),
-              row.path("doubt").asText("")));
+              row.path("doubt").asText(""),
+              row.path("rank").asLong()));
     }
     Map<String, String> groups = new LinkedHashMap<>();
     for (Map.Entry<String, JsonNode> group : listed.path("groups").properties()) {

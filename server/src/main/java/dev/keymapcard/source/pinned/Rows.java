@@ -48,17 +48,18 @@ public final class Rows {
     Slot definition = list.definition().orElse(null);
     if (definition != null && !(definition.value().force() instanceof Value.Null)) {
       boolean isOneKey = definition.value().force() instanceof Value.Str;
-      for (Slot item :
+      List<Slot> items =
           isOneKey
               ? List.of(Slot.of(definition.value()))
-              : Definitions.items(definition.value(), budget)) {
-        add(item.under(definition.guard()).under(guard), route);
+              : Definitions.items(definition.value(), budget);
+      for (int i = 0; i < items.size(); i++) {
+        add(items.get(i).under(definition.guard()).under(guard), route, list.rankOfItem(i));
       }
     }
   }
 
   /** Adds an entry, or a key that only loads a plugin. */
-  public void add(Slot item, Route route) {
+  public void add(Slot item, Route route, long rank) {
     Value value = item.value().force();
     if (value instanceof Value.Str) {
       value = Attrs.of(Map.of("key", value, "mode", Value.Str.of("n")));
@@ -80,7 +81,8 @@ public final class Rows {
     }
     row.put("option", route.option())
         .put("scope", route.scope().name())
-        .put("event", route.event());
+        .put("event", route.event())
+        .put("rank", rank);
     String keyOption =
         Witness.optionOf(keys.literal() != null ? keys.literal() : keys.ingredient());
     // A key that is written into a module gets the path of the entry that it stands in.
