@@ -5,19 +5,27 @@ import dev.keymapcard.keys.Mode;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** A keymap of the user's and one of the framework's on the same keys, in the modes they share. */
-public record Overlap(Keymap own, Keymap preset, Set<Mode> modes) {
+/**
+ * A keymap of the user's and one of the framework's on the same keys, in the modes they share.
+ *
+ * @param ownIsLater whether the user's comes later among the declarations
+ * @param isSectioned whether it stands in a section of the user's, and so out of its order
+ */
+public record Overlap(
+    Keymap own, Keymap preset, Set<Mode> modes, boolean ownIsLater, boolean isSectioned) {
   /** Keeps a config with one key thousands of times from costing their square. */
   private static final int MAX_PRESETS_ON_A_KEY = 50;
 
   /** What becomes of the user's keymap. */
   public enum Outcome {
     WINS,
-    /** Both are set at the same stage, in the order in which Nix merges the modules. */
+    /** Both are set at the same stage, and an export does not record in which order. */
     CONTESTED,
     LOSES,
     WINS_IN_BUFFERS,
@@ -37,7 +45,15 @@ public record Overlap(Keymap own, Keymap preset, Set<Mode> modes) {
       }
     }
     List<Overlap> overlaps = new ArrayList<>();
+    Set<String> sectioned = new HashSet<>();
+    for (Declarations.Section section : declarations.sections()) {
+      if (section.nameSpan() != null) {
+        sectioned.add(section.name());
+      }
+    }
+    IdentityHashMap<Keymap, Keymap> passed = new IdentityHashMap<>();
     for (Keymap own : presets.isEmpty() ? List.<Keymap>of() : declarations.keymaps()) {
+      passed.put(own, own);
       if (own.owner() == Maker.Owner.USER && own.takesItsKeys()) {
         for (Keymap preset :
             presets.getOrDefault(declarations.leaders().expand(own.keys()), List.of())) {
@@ -45,7 +61,13 @@ public record Overlap(Keymap own, Keymap preset, Set<Mode> modes) {
           modes.addAll(own.modes());
           modes.retainAll(preset.modes());
           if (!modes.isEmpty() && meet(own.route(), preset.route())) {
-            overlaps.add(new Overlap(own, preset, modes));
+            overlaps.add(
+                new Overlap(
+                    own,
+                    preset,
+                    modes,
+                    passed.containsKey(preset),
+                    sectioned.contains(own.section())));
           }
         }
       }
@@ -66,7 +88,16 @@ public record Overlap(Keymap own, Keymap preset, Set<Mode> modes) {
       return isLocal(own.route()) ? Outcome.WINS_IN_BUFFERS : Outcome.LOSES_IN_BUFFERS;
     }
     int lead = stage(own.route()) - stage(preset.route());
-    return lead == 0 ? Outcome.CONTESTED : lead > 0 ? Outcome.WINS : Outcome.LOSES;
+    // Sections reorder the declarations, and lz.n has an order of its own.
+    boolean inOrder =
+        stage(own.route()) == 1
+            && own.origin().entry() != null
+            && preset.origin().entry() != null
+            && !isSectioned;
+    if (lead == 0 && !inOrder) {
+      return Outcome.CONTESTED;
+    }
+    return lead > 0 || (lead == 0 && ownIsLater) ? Outcome.WINS : Outcome.LOSES;
   }
 
   /** A lazy loader's keys are set first, then the listed ones, then those that await an event. */

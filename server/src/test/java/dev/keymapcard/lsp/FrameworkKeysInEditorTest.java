@@ -52,6 +52,14 @@ class FrameworkKeysInEditorTest extends InSandbox {
   }
 
   @Test
+  void aSwitchListsItsRowsThoughTheCardLeavesThemOut() {
+    box.write("config/.keymap-card.json", "{ \"card\": { \"show\": \"own\" } }");
+    assertThat(open("vim.telescope.ena‸ble = true;").hover())
+        .contains("Leader f f", "Live grep", "2 default keymaps, not shown on the card")
+        .contains("vim.telescope.mappings");
+  }
+
+  @Test
   void aSwitchIsNoEntry() {
     open("‸vim.git.enable = true;");
     assertThat(titles())
@@ -110,6 +118,16 @@ class FrameworkKeysInEditorTest extends InSandbox {
   }
 
   @Test
+  void aDefaultYieldsToTheUsersKey() {
+    open(
+        """
+        vim.telescope.enable = true;
+        vim.keymaps = [ { mode = "n"; key = "<leader>‸fg"; action = "gg"; desc = "Top"; } ];""");
+    assertThat(editor.afterAction("Switch off the default <leader>fg"))
+        .contains("true;\n  vim.telescope.mappings.liveGrep = null;\n");
+  }
+
+  @Test
   void defaultsAreNotFreeKeys() {
     open("vim.telescope.enable = true;");
     assertThat(
@@ -141,6 +159,21 @@ class FrameworkKeysInEditorTest extends InSandbox {
         .contains("nothing imports this file", "Information");
     box.write("config/flake.nix", flake.formatted("./editor.nix"));
     assertThat(editor.hover()).contains("Wrap").doesNotContain("nothing imports");
+  }
+
+  @Test
+  void aSwitchInAnInputIsNotEdited() {
+    box.write(
+        "config/flake.nix",
+        """
+        { outputs = { nvf, shared, ... }: {
+            packages.x86_64-linux.default =
+              (nvf.lib.neovimConfiguration { pkgs = { }; modules = [ shared.module ./editor.nix ]; }).neovim;
+        }; }""");
+    String entry = "vim.keymaps = [ { mode = \"n\"; key = \"<leader>fg\"; action = \"gg\"; } ];";
+    box.write("config/editor.nix", module(entry));
+    assertThat(open(entry.replace("fg", "‸fg")).afterAction("Switch off the default"))
+        .isEqualTo(module(entry + "⏎vim.telescope.mappings.liveGrep = null;"));
   }
 
   @Test

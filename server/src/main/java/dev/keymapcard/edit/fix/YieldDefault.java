@@ -2,6 +2,7 @@ package dev.keymapcard.edit.fix;
 
 import dev.keymapcard.check.Code;
 import dev.keymapcard.check.Finding;
+import dev.keymapcard.check.lint.OverridesDefault;
 import dev.keymapcard.edit.Effect;
 import dev.keymapcard.edit.ModuleKeys;
 import dev.keymapcard.edit.Workbench;
@@ -12,7 +13,7 @@ import dev.keymapcard.keymap.Maker;
 final class YieldDefault implements Fix {
   @Override
   public boolean answers(Code code) {
-    return code.label().equals("overrides-default");
+    return code.equals(OverridesDefault.CODE);
   }
 
   @Override

@@ -172,7 +172,8 @@ public record FoundConfig(
           isFarFromKeymaps(problem)
               || (problem.kind() == Problem.Kind.NIX_ERROR
                   && problem.focus() != null
-                  && problem.message().startsWith("expected a list"));
+                  && (problem.message().startsWith("expected a list")
+                      || problem.message().startsWith("attribute ")));
       // Beside keymaps that were found, a stray module of the host is not worth a word.
       if (excused && !ownKeymaps().isEmpty() && !MissingInputs.isInEditorFile(problem)) {
         continue;
