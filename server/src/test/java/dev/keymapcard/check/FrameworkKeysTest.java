@@ -57,11 +57,11 @@ class FrameworkKeysTest extends InSandbox {
   @Test
   void theCardLeavesOutWhatTheUserHasTaken() {
     declare(
-        own("n", "ga", "mine"),
         preset("n", "ga", "taken"),
+        own("n", "ga", "mine"),
         onAttach(preset("n", "ga", "local")),
-        own("n", "gb", "other"),
-        preset("", "gb", "partly"));
+        preset("", "gb", "partly"),
+        own("n", "gb", "other"));
     assertThat(box.run("render", "keys.json").out())
         .contains("Do mine", "Do local", "Do partly")
         .doesNotContain("Do taken");

@@ -39,7 +39,7 @@ public final class ConfigFinder {
   /** The config in a folder, with the keymaps that evaluation could not reach. */
   public FoundConfig ofFolder(Path path) {
     Folder folder = new Folder(path, modules);
-    return LastResort.after(evaluated(folder), folder);
+    return MissingInputs.blamedFor(LastResort.after(evaluated(folder), folder), folder);
   }
 
   /** Tries each strategy, until one finds keymaps or breaks on the way to them. */

@@ -1,6 +1,7 @@
 package dev.keymapcard.source.discovery;
 
 import dev.keymapcard.keymap.Problem;
+import dev.keymapcard.nix.eval.Unknown;
 import dev.keymapcard.nix.flake.Pin;
 import dev.keymapcard.source.session.NixSession;
 import dev.keymapcard.text.Span;
@@ -34,6 +35,25 @@ final class MissingInputs {
             .map(pin -> problem.forWantOf(pin.name()))
             .orElse(problem)
         : problem;
+  }
+
+  /** Where no keymap could be read and the flake's outputs are unknown, that input is the cause. */
+  static FoundConfig blamedFor(FoundConfig found, Folder folder) {
+    if (!found.ownKeymaps().isEmpty()
+        || !found.hidesKeymaps()
+        || !(folder.session.outputs().force() instanceof Unknown outputs)) {
+      return found;
+    }
+    return namedIn(outputs.name(), folder.session)
+        .map(
+            pin ->
+                found.withProblems(
+                    found.declarations().problems().stream()
+                        .map(
+                            problem ->
+                                problem.hidesKeymaps() ? problem.forWantOf(pin.name()) : problem)
+                        .toList()))
+        .orElse(found);
   }
 
   /** Whether an unknown module of a host shows a sign of being about the editor. */

@@ -102,7 +102,9 @@ in
   nvim = nvim [ ] {
     binds = nvim [ "binds" ] binds;
     lua = nvim [ "lua" ] {
-      toLuaObject = nvfLua;
+      # Its layout has changed between releases.
+      toLuaObject = let real = (pinnedLib "nvf").nvim.lua.toLuaObject or nvfLua;
+        in if __isKnown real then real else nvfLua;
       listToLuaTable = items: "{ ${concatStringsSep ", " (map nvfLua items)} }";
     };
     config = nvim [ "config" ] {
