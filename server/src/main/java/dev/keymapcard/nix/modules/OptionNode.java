@@ -204,6 +204,12 @@ public final class OptionNode {
         : shape.nested.definedNames();
   }
 
+  /** Whether a name is among the {@link #definedNames}. */
+  public boolean defines(String name) {
+    Shape shape = shape();
+    return shape.nested == null ? shape.members.containsKey(name) : shape.nested.defines(name);
+  }
+
   public OptionNode at(String... names) {
     OptionNode node = this;
     for (String name : names) {

@@ -96,7 +96,7 @@ public final class ModuleKeymaps {
   private @Nullable Slot definitionAt(List<String> path) {
     OptionNode node = options.root();
     for (String step : path) {
-      if (!node.definedNames().contains(Bytes.of(step))) {
+      if (!node.defines(Bytes.of(step))) {
         return null;
       }
       node = node.at(Bytes.of(step));
