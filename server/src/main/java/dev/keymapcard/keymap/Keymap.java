@@ -32,6 +32,11 @@ public record Keymap(
     return mode.modes();
   }
 
+  /** Whether it is written in Lua or Vimscript. */
+  public boolean inScript() {
+    return route.syntax().script();
+  }
+
   public Maker.Owner owner() {
     return route.maker().owner();
   }

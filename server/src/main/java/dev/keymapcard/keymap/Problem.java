@@ -54,6 +54,7 @@ public record Problem(
   /** The sort of problem; each has a finding code of the same name. */
   public enum Kind {
     NIX_ERROR,
+    LUA_ERROR,
     INVALID_ENTRY,
     INVALID_MODE,
     INEFFECTIVE_OPTION,

@@ -66,6 +66,9 @@ public final class JsonExport {
     if (!keymap.route().maker().keyOption().isEmpty()) {
       entry.put("keyOption", keymap.route().maker().keyOption());
     }
+    if (keymap.inScript()) {
+      entry.put("script", true);
+    }
     if (!keymap.unknown().isEmpty()) {
       entry.set("unknown", Json.strings(keymap.unknown().stream().map(Field::label).toList()));
     }

@@ -2,6 +2,7 @@ package dev.keymapcard.source.json;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.keymapcard.keymap.Declarations;
+import dev.keymapcard.keymap.EntrySyntax;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Guard;
 import dev.keymapcard.keymap.Keymap;
@@ -148,9 +149,9 @@ public final class JsonSource {
       }
     }
     String option = text(entry, "option", form.mainOption());
-    Route route =
-        new Route(
-            option, scope, text(entry, "event", ""), Frameworks.syntaxOf(option), makerOf(entry));
+    EntrySyntax syntax =
+        entry.path("script").asBoolean() ? EntrySyntax.SCRIPT : Frameworks.syntaxOf(option);
+    Route route = new Route(option, scope, text(entry, "event", ""), syntax, makerOf(entry));
     Guard guard =
         entry.path("conditional").asBoolean()
             ? new Guard(
