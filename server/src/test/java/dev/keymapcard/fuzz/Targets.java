@@ -7,6 +7,10 @@ import dev.keymapcard.card.CardBuilder;
 import dev.keymapcard.card.TextCard;
 import dev.keymapcard.keys.KeyNotation;
 import dev.keymapcard.keys.Keys;
+import dev.keymapcard.lua.syntax.Exp;
+import dev.keymapcard.lua.syntax.Fragments;
+import dev.keymapcard.lua.syntax.LuaParse;
+import dev.keymapcard.lua.syntax.LuaParser;
 import dev.keymapcard.nix.syntax.Expr;
 import dev.keymapcard.nix.syntax.NixFile;
 import dev.keymapcard.nix.syntax.Trees;
@@ -22,6 +26,7 @@ import dev.keymapcard.text.Display;
 import dev.keymapcard.text.Palette;
 import dev.keymapcard.text.SourceText;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ExecutorService;
@@ -48,6 +53,29 @@ public final class Targets {
           .forEach(
               span ->
                   Objects.checkFromToIndex(span.start(), span.end(), source.content().length()));
+    }
+  }
+
+  /** The Lua parser gives a verdict whose places lie in the text, alone and in fragments. */
+  public static final class Lua {
+    private Lua() {}
+
+    public static void fuzzerTestOneInput(byte[] input) {
+      String source = new String(input, UTF_8);
+      for (LuaParse<?> parse :
+          List.of(LuaParser.parse(source), LuaParser.parseExpression(source))) {
+        if (parse instanceof LuaParse.Invalid<?> error) {
+          Objects.checkFromToIndex(error.start(), error.end(), source.length());
+        } else if (parse.tree().orElse(null) instanceof Exp.Str string) {
+          Objects.checkFromToIndex(
+              string.sourceOffset(0), string.sourceOffset(string.value().length()), string.end());
+        }
+      }
+      List<String> pieces = List.of(source.split("\n\n", 8));
+      Fragments.errors(pieces)
+          .forEach(
+              (index, error) ->
+                  Objects.checkFromToIndex(error.start(), error.end(), pieces.get(index).length()));
     }
   }
 

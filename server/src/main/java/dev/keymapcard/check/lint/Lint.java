@@ -20,6 +20,7 @@ public final class Lint {
   private static final List<LintCheck> CHECKS =
       List.of(
           new NixError(),
+          new LuaError(),
           new InvalidEntry(),
           new InvalidMode(),
           new InvalidLeader(),

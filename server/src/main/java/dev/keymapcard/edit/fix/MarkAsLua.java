@@ -9,6 +9,8 @@ import dev.keymapcard.edit.FieldEdits;
 import dev.keymapcard.edit.Workbench;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.lua.syntax.Exp;
+import dev.keymapcard.lua.syntax.LuaParser;
 import dev.keymapcard.nix.syntax.NixText;
 import dev.keymapcard.text.SourceText;
 import dev.keymapcard.text.Span;
@@ -55,7 +57,7 @@ final class MarkAsLua implements Fix {
 
     String source = keymap.action().text().strip();
     FieldEdits edits = new FieldEdits(bench, keymap);
-    if (LuaSyntax.isFunction(source) || KNOWN_FUNCTION.matcher(source).matches()) {
+    if (isFunction(source) || KNOWN_FUNCTION.matcher(source).matches()) {
       List<List<Edit>> ways = new ArrayList<>(flagged(edits));
       keymap
           .origin()
@@ -76,11 +78,19 @@ final class MarkAsLua implements Fix {
     }
   }
 
+  /** Whether it is one function and no more; a comment after it would swallow what follows. */
+  private static boolean isFunction(String source) {
+    return LuaParser.parseExpression(source)
+        .tree()
+        .filter(tree -> tree instanceof Exp.Function && tree.end() == source.length())
+        .isPresent();
+  }
+
   private static void wrap(Workbench bench, Finding finding, Keymap keymap, String source) {
     String call = FUNCTION_NAME.matcher(source).matches() ? "()" : "";
     String closer = call + (source.contains("--") ? "\nend" : " end");
     String function = OPENER + source + closer;
-    if (!LuaSyntax.isFunction(function)) {
+    if (!isFunction(function)) {
       return;
     }
     FieldEdits edits = new FieldEdits(bench, keymap);

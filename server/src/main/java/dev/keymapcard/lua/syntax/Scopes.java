@@ -69,9 +69,9 @@ final class Scopes {
     }
   }
 
-  void label(Exp.Name name) {
+  void label(Exp.Name name, Tokens place) {
     if (!open.element().labels().add(name.name())) {
-      throw new Refusal("duplicate label '" + name.name() + "'", name.start(), name.end());
+      throw new Refusal("duplicate label '" + name.name() + "'", name.start(), place.current().end());
     }
   }
 

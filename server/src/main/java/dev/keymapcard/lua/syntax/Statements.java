@@ -104,7 +104,7 @@ final class Statements {
     while (tokens.at("::")) {
       int start = tokens.advance().start();
       Exp.Name name = tokens.name();
-      scopes.label(name);
+      scopes.label(name, tokens);
       labels.add(new Stat.Label(name.name(), start, tokens.expect("::").end()));
     }
     for (int i = labels.size() - 1; i >= 0; i--) {
