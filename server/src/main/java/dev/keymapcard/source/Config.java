@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param root the file or folder that was loaded; absent for a stream or a flake reference
  * @param files the Nix files that were evaluated
+ * @param scripts the Lua and Vimscript files that were read
  * @param read every file whose content was read on the way, Nix or not
  * @param lookedAt where keymaps were looked for, to say when there are none
  */
@@ -24,10 +25,11 @@ public record Config(
     Settings settings,
     @Nullable Path root,
     List<NixFile> files,
+    List<SourceText> scripts,
     Set<Path> read,
     String lookedAt) {
   public Config with(Declarations other) {
-    return new Config(other, settings, root, files, read, lookedAt);
+    return new Config(other, settings, root, files, scripts, read, lookedAt);
   }
 
   /** The texts of the Nix files. */

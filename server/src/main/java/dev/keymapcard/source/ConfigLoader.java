@@ -125,19 +125,24 @@ public final class ConfigLoader {
                 ? nix.ofRoot(path)
                 : nix.ofFile(path);
     files.inputs().keep();
-    return finish(found, given, recorded.read(), settings);
+    return finish(found, given, recorded.scripts(), recorded.read(), settings);
   }
 
   private static Config ofJson(SourceText text, Settings settings) {
     return finish(
         new FoundConfig(JsonSource.read(text), List.of(), ""),
         text.path().orElse(null),
+        List.of(),
         Set.of(text.path().orElse(STANDARD_INPUT)),
         settings);
   }
 
   private static Config finish(
-      FoundConfig found, @Nullable Path root, Set<Path> read, Settings settings) {
+      FoundConfig found,
+      @Nullable Path root,
+      List<SourceText> scripts,
+      Set<Path> read,
+      Settings settings) {
     Declarations declarations = found.declarations();
     Declarations.requireCount(declarations.name(), declarations.keymaps().size());
     return new Config(
@@ -145,6 +150,7 @@ public final class ConfigLoader {
         settings,
         root,
         found.files(),
+        scripts,
         read,
         found.lookedAt());
   }

@@ -3,6 +3,7 @@ package dev.keymapcard.source;
 import dev.keymapcard.nix.syntax.NixFile;
 import dev.keymapcard.settings.CardOption;
 import dev.keymapcard.source.files.ParsedFiles;
+import dev.keymapcard.text.SourceText;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -15,10 +16,12 @@ import java.util.Set;
 /** Tells whether anything that a config was read from has changed since. */
 public final class Freshness {
   private final List<NixFile> files;
+  private final List<SourceText> scripts;
   private final Map<File, Long> times = new HashMap<>();
 
   public Freshness(Config config) {
     this.files = config.files();
+    this.scripts = config.scripts();
     Set<Path> watched = new HashSet<>();
     // A folder's time changes when a module is added to it.
     for (NixFile file : files) {
@@ -39,6 +42,7 @@ public final class Freshness {
 
   public boolean holds(ParsedFiles parsed) {
     return files.stream().allMatch(parsed::isCurrent)
+        && scripts.stream().allMatch(parsed::isCurrent)
         && times.entrySet().stream()
             .allMatch(time -> time.getKey().lastModified() == time.getValue());
   }

@@ -69,7 +69,13 @@ record Request(Workspace workspace, JsonNode arguments, Client client) {
   Config config(Optional<Analysis> analysis) {
     if (analysis.isEmpty()) {
       return new Config(
-          LiveSections.of(requireLive().snapshot()), Settings.NONE, null, List.of(), Set.of(), "");
+          LiveSections.of(requireLive().snapshot()),
+          Settings.NONE,
+          null,
+          List.of(),
+          List.of(),
+          Set.of(),
+          "");
     }
     Config config = analysis.get().config();
     Leaders leaders =

@@ -20,37 +20,40 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The Nix files read so far, kept while they stay the same on disk, and unsaved buffers laid over
- * them.
+ * The Nix, Lua and Vimscript files read so far, kept while they stay the same on disk, and unsaved
+ * buffers laid over them.
  */
 public final class ParsedFiles {
-  private record OnDisk(FileTime modified, long size, NixFile file) {}
+  private record OnDisk(FileTime modified, long size, Content content) {}
 
   private final Environment environment;
   private final Map<Path, OnDisk> onDisk;
-  private final Map<Path, Buffer> buffers;
+  private final Map<Path, Content> buffers;
   private final Set<Path> read = new HashSet<>();
+  private final Map<Path, SourceText> scripts = new LinkedHashMap<>();
   private final InputTrees inputs;
   private final Map<Path, Lock> locks;
 
   private record Lock(long modified, long size, LockFile file) {}
 
-  /** An unsaved text, which is parsed only if some config reads it. */
-  private static final class Buffer {
+  /** A text, which is parsed only if some config reads it as Nix. */
+  private static final class Content {
     private final SourceText source;
     private @Nullable NixFile parsed;
 
-    Buffer(SourceText source) {
+    Content(SourceText source) {
       this.source = source;
     }
 
     NixFile parsed() {
-      requireSize(source.name(), source.content().length());
+
       parsed = parsed == null ? NixFile.parse(source) : parsed;
       return parsed;
     }
@@ -69,7 +72,7 @@ public final class ParsedFiles {
     this.locks = new HashMap<>();
   }
 
-  private ParsedFiles(ParsedFiles other, Map<Path, OnDisk> onDisk, Map<Path, Buffer> buffers) {
+  private ParsedFiles(ParsedFiles other, Map<Path, OnDisk> onDisk, Map<Path, Content> buffers) {
     this.environment = other.environment;
     this.onDisk = onDisk;
     this.buffers = buffers;
@@ -130,9 +133,9 @@ public final class ParsedFiles {
   }
 
   public void setBuffer(Path file, String content) {
-    Buffer earlier = buffers.get(file);
+    Content earlier = buffers.get(file);
     if (earlier == null || !earlier.source.content().equals(content)) {
-      buffers.put(file, new Buffer(new SourceText(environment.display(file), file, content)));
+      buffers.put(file, new Content(new SourceText(environment.display(file), file, content)));
     }
   }
 
@@ -149,6 +152,15 @@ public final class ParsedFiles {
     }
   }
 
+  /** Whether a script that was read earlier is still what its path holds. */
+  public boolean isCurrent(SourceText script) {
+    try {
+      return content(script.path().orElseThrow()).source.equals(script);
+    } catch (Failure gone) {
+      return false;
+    }
+  }
+
   public boolean isBuffer(Path file) {
     return buffers.containsKey(file);
   }
@@ -158,10 +170,35 @@ public final class ParsedFiles {
     if (tree != null && tree.isGone()) {
       return tree.parse(file);
     }
+    return content(file).parsed();
+  }
+
+  /**
+   * The text of a Lua or Vimscript file. It is the same object for as long as the file stays the
+   * same.
+   */
+  public SourceText script(Path file) {
+    SourceText text = content(file).source;
+    scripts.put(file, text);
+    return text;
+  }
+
+  /** The scripts that have been read. */
+  public List<SourceText> scripts() {
+    return List.copyOf(scripts.values());
+  }
+
+  public static boolean isScript(Path file) {
+    String name = file.toString();
+    return name.endsWith(".lua") || name.endsWith(".vim") || name.endsWith("vimrc");
+  }
+
+  private Content content(Path file) {
     read.add(file);
-    Buffer buffer = buffers.get(file);
+    Content buffer = buffers.get(file);
     if (buffer != null) {
-      return buffer.parsed();
+      requireSize(buffer.source.name(), buffer.source.content().length());
+      return buffer;
     }
     BasicFileAttributes attributes = regularFile(file);
     OnDisk known = onDisk.get(file);
@@ -174,11 +211,11 @@ public final class ParsedFiles {
           new OnDisk(
               attributes.lastModifiedTime(),
               attributes.size(),
-              NixFile.parse(
+              new Content(
                   new SourceText(name, file, Decoding.decode(FileBytes.read(file, name), name))));
       onDisk.put(file, known);
     }
-    return known.file();
+    return known.content();
   }
 
   private static void requireSize(String name, long size) {
@@ -187,7 +224,7 @@ public final class ParsedFiles {
           name
               + " is larger than the limit of "
               + (NixFile.MAX_BYTES >> 20)
-              + " MiB for a Nix file");
+              + (name.endsWith(".nix") ? " MiB for a Nix file" : " MiB for a script"));
     }
   }
 

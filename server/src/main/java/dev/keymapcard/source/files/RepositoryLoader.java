@@ -15,11 +15,14 @@ import dev.keymapcard.source.inputs.InputTrees;
 import dev.keymapcard.system.Failure;
 import dev.keymapcard.system.FileBytes;
 import dev.keymapcard.system.Repository;
+import dev.keymapcard.text.Decoding;
+import dev.keymapcard.text.SourceText;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -84,7 +87,17 @@ public final class RepositoryLoader implements Loader, InputSources {
     if (tree != null && tree.isGone()) {
       return tree.content(file);
     }
-    if (files.isBuffer(file)) {
+    if (tree == null && ParsedFiles.isScript(file)) {
+      // The bytes are for Nix. This makes the file a part of the config for the editor, too.
+      try {
+        SourceText script = files.script(file);
+        if (files.isBuffer(file)) {
+          return script.content().getBytes(UTF_8);
+        }
+      } catch (Failure noText) {
+        files.dependOn(file);
+      }
+    } else if (files.isBuffer(file)) {
       return files.parse(file).source().content().getBytes(UTF_8);
     }
     files.regularFile(file);
@@ -93,6 +106,20 @@ public final class RepositoryLoader implements Loader, InputSources {
       tree.noteRead(file);
     }
     return content;
+  }
+
+  /** The text of a Lua or Vimscript file, or of its unsaved buffer. */
+  public SourceText script(Path file) {
+    if (inputs.around(permitted(file)) == null) {
+      return files.script(Repository.real(file));
+    }
+    String name = files.environment().display(file);
+    return new SourceText(name, file, Decoding.decode(read(file), name));
+  }
+
+  /** What scripts can reach, with these folders on Neovim's runtime path. */
+  public ScriptFiles runtimePath(List<Path> folders) {
+    return new ScriptFiles(this, files, folders);
   }
 
   @Override
