@@ -20,8 +20,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
@@ -31,14 +34,15 @@ import java.util.stream.Collectors;
 public final class LiveSections {
   private LiveSections() {}
 
-  /** Adds what plugins and raw Lua have set. */
-  public static Declarations addTo(Declarations declarations, Snapshot live) {
+  /** Adds what plugins and raw Lua have set; {@code places} leads each back to the source. */
+  public static Declarations addTo(
+      Declarations declarations, Snapshot live, Function<LiveKeymap, Optional<Origin>> places) {
     Leaders leaders = declarations.leaders().orElse(live.leaders());
     Set<String> declared = new HashSet<>();
     for (Keymap keymap : declarations.keymaps()) {
       keymap.modes().forEach(mode -> declared.add(live.slot(mode, leaders.expand(keymap.keys()))));
     }
-    return with(declarations.withLeaders(leaders), LiveEntry.undeclared(live, declared));
+    return with(declarations.withLeaders(leaders), LiveEntry.undeclared(live, declared), places);
   }
 
   /** All that a Neovim describes, its own defaults too. */
@@ -47,26 +51,41 @@ public final class LiveSections {
         Declarations.empty("the running Neovim").withLeaders(live.leaders()),
         LiveEntry.matching(
             live,
-            keymap ->
-                !keymap.desc().startsWith(":help ") && !keymap.desc().equals("Nvim builtin")));
+            keymap -> !keymap.desc().startsWith(":help ") && !keymap.desc().equals("Nvim builtin")),
+        keymap -> Optional.empty());
   }
 
-  private static Declarations with(Declarations declarations, List<LiveEntry> entries) {
+  private static Declarations with(
+      Declarations declarations,
+      List<LiveEntry> entries,
+      Function<LiveKeymap, Optional<Origin>> places) {
+    return join(
+        declarations,
+        declarations.keymaps(),
+        entries.stream()
+            .filter(entry -> !entry.keymap().desc().isBlank())
+            .map(entry -> Map.entry(entry.keymap(), keymap(entry, places)))
+            .toList());
+  }
+
+  /** The given entries of a source, then others, each in a section for who set its live keymap. */
+  public static Declarations join(
+      Declarations declarations,
+      List<Keymap> declared,
+      List<Map.Entry<LiveKeymap, Keymap>> others) {
     Set<String> taken =
         declarations.bySection().keySet().stream().map(Sections::title).collect(Collectors.toSet());
-    List<Keymap> keymaps = new ArrayList<>(declarations.keymaps());
-    entries.stream()
-        .filter(entry -> !entry.keymap().desc().isBlank())
+    List<Keymap> keymaps = new ArrayList<>(declared);
+    others.stream()
         .sorted(
-            Comparator.comparing((LiveEntry entry) -> entry.keymap().isDefault())
-                .thenComparing(entry -> sectionOf(entry.keymap())))
+            Map.Entry.comparingByKey(
+                Comparator.comparing(LiveKeymap::isDefault).thenComparing(LiveSections::sectionOf)))
         .forEach(
-            entry ->
-                keymaps.add(
-                    keymap(
-                        entry,
-                        sectionOf(entry.keymap())
-                            + (taken.contains(sectionOf(entry.keymap())) ? " (Lua)" : ""))));
+            other -> {
+              String section = sectionOf(other.getKey());
+              keymaps.add(
+                  other.getValue().inSection(section + (taken.contains(section) ? " (Lua)" : "")));
+            });
     return new Declarations(
         declarations.name(),
         keymaps,
@@ -90,7 +109,7 @@ public final class LiveSections {
     return title.equals("Init") ? "Set in Lua" : title;
   }
 
-  private static Keymap keymap(LiveEntry entry, String section) {
+  private static Keymap keymap(LiveEntry entry, Function<LiveKeymap, Optional<Origin>> places) {
     LiveKeymap live = entry.keymap();
     Location setAt = live.setAt();
     return new Keymap(
@@ -101,11 +120,11 @@ public final class LiveSections {
         live.desc(),
         live.flags(),
         new Keymap.Listing(false, false),
-        section,
+        "",
         new Route(
             "live", live.bufferLocal() ? Route.Scope.BUFFER : Route.Scope.GLOBAL, live.event()),
         Guard.NONE,
         live.isFunction() ? Set.of(Field.ACTION) : Set.of(),
-        Origin.at(setAt == null ? new Location("", 1, 1) : setAt));
+        places.apply(live).orElse(Origin.at(setAt == null ? new Location("", 1, 1) : setAt)));
   }
 }

@@ -40,7 +40,12 @@ final class CheckCommands {
       Config config = early != null ? early : checkable(arguments, terminal);
       Neovim neovim = pending.neovim();
       Snapshot live =
-          Inputs.snapshot(neovim, config.declarations(), arguments, terminal.environment());
+          Inputs.snapshot(
+              neovim,
+              config.declarations(),
+              Drift.probes(config.declarations()),
+              arguments,
+              terminal.environment());
       report = compare(config, neovim, live);
       config.warnings().forEach(warning -> terminal.say("warning: " + warning));
     }

@@ -1,7 +1,6 @@
 package dev.keymapcard.cli;
 
 import dev.keymapcard.lsp.Server;
-import dev.keymapcard.source.json.JsonExport;
 import dev.keymapcard.system.DeepStack;
 import dev.keymapcard.system.Failure;
 import dev.keymapcard.system.Resources;
@@ -51,7 +50,7 @@ public final class Cli {
       case DRIFT -> CheckCommands.drift(arguments, terminal);
       case LINT -> CheckCommands.lint(arguments, terminal);
       case RENDER -> RenderCommand.run(arguments, terminal);
-      case EXPORT -> export(arguments, terminal);
+      case EXPORT -> ExportCommand.run(arguments, terminal);
       case LSP ->
           Server.serve(
               terminal.input(),
@@ -60,10 +59,5 @@ public final class Cli {
               arguments.overriddenInputs(terminal.environment()),
               terminal::say);
     };
-  }
-
-  private static int export(Invocation arguments, Terminal terminal) {
-    terminal.print(JsonExport.print(Inputs.exported(arguments, terminal)));
-    return CLEAN;
   }
 }

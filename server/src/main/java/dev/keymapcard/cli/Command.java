@@ -16,7 +16,9 @@ enum Command {
   RENDER(
       "[SOURCE] [-o FILE] [--format FORMAT] [--live [--server ADDRESS | -- NVIM [ARG...]]]",
       "Print the reference card"),
-  EXPORT("[SOURCE] [--show own|all]", "Print the declared keymaps as JSON"),
+  EXPORT(
+      "[SOURCE] [--show own|all] [--live [--server ADDRESS | -- NVIM [ARG...]]]",
+      "Print the declared keymaps, or all of a Neovim's, as JSON"),
   LSP("", "Run the language server on standard input and output");
 
   private final String synopsis;
@@ -73,7 +75,7 @@ enum Command {
                       Flag.SERVER,
                       Flag.TIMEOUT,
                       Flag.NO_PROBE);
-              case EXPORT -> List.<Flag>of();
+              case EXPORT -> List.of(Flag.LIVE, Flag.SERVER, Flag.TIMEOUT, Flag.NO_PROBE);
               case LSP -> List.of(Flag.STDIO);
             });
     for (CardOption option : cardOptions()) {
@@ -94,6 +96,6 @@ enum Command {
 
   /** Whether a Neovim's command line may follow "--". */
   boolean takesNeovim() {
-    return this == DRIFT || this == RENDER;
+    return flags().contains(Flag.SERVER);
   }
 }

@@ -40,8 +40,7 @@ record Flag(String name, @Nullable String letter, String argument, String summar
   static final Flag CHECK =
       new Flag("check", null, "", "Write nothing; exit with 1 if FILE is out of date");
   static final Flag WATCH = new Flag("watch", null, "", "Render again on each change");
-  static final Flag LIVE =
-      new Flag("live", null, "", "Add the described keymaps that only Neovim has");
+  static final Flag LIVE = new Flag("live", null, "", "Add the keymaps that only Neovim has");
 
   static final Flag OVERRIDE_INPUT =
       new Flag("override-input", null, "NAME PATH", "Read a flake input from a folder");

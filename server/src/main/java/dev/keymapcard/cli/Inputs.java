@@ -1,10 +1,10 @@
 package dev.keymapcard.cli;
 
 import dev.keymapcard.card.Grouping;
-import dev.keymapcard.card.Shown;
 import dev.keymapcard.check.drift.Drift;
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.nvim.Neovim;
+import dev.keymapcard.nvim.Probes;
 import dev.keymapcard.nvim.Snapshot;
 import dev.keymapcard.settings.CardOption;
 import dev.keymapcard.source.Config;
@@ -45,15 +45,11 @@ final class Inputs {
     return config.with(Grouping.arrange(config.declarations(), config.settings()));
   }
 
-  /**
-   * What an export holds. Only its own flag adds the framework's keymaps, never the card's setting.
-   */
-  static Declarations exported(Invocation arguments, Terminal terminal) {
+  /** The config with the framework's keymaps, whatever the card's setting says. */
+  static Config wholeConfig(Invocation arguments, Terminal terminal) {
     Map<CardOption, String> options = new HashMap<>(arguments.cardOptions());
-    boolean all = "all".equals(options.put(CardOption.SHOW, "all"));
-    Config config = config(arguments, terminal, files(arguments, terminal), options);
-    vouchFor(config, terminal);
-    return all ? config.declarations() : Shown.own(config.declarations());
+    options.put(CardOption.SHOW, "all");
+    return config(arguments, terminal, files(arguments, terminal), options);
   }
 
   /** Fails if an error has cost a keymap, and says what may have been lost otherwise. */
@@ -64,12 +60,35 @@ final class Inputs {
     }
   }
 
-  /** A Neovim's keymaps, with those that wait for the declared events unless that is turned off. */
+  /** A Neovim's keymaps, with those that wait for the probes unless that is turned off. */
   static Snapshot snapshot(
-      Neovim neovim, Declarations declarations, Invocation arguments, Environment environment) {
-    return arguments.has(Flag.NO_PROBE)
-        ? neovim.snapshot(environment)
-        : neovim.probe(environment, Drift.probes(declarations));
+      Neovim neovim,
+      Declarations declarations,
+      Probes probes,
+      Invocation arguments,
+      Environment environment) {
+    Snapshot live =
+        arguments.has(Flag.NO_PROBE)
+            ? neovim.snapshot(environment)
+            : neovim.probe(environment, probes);
+    return live.with(neovim.define(Drift.luaActions(declarations)));
+  }
+
+  /** For a command on which asking a Neovim is optional. */
+  static void requireLiveForNeovim(Command command, Invocation arguments) {
+    if (!arguments.has(Flag.LIVE)
+        && (arguments.has(Flag.SERVER) || !arguments.neovim().isEmpty())) {
+      throw new Failure(command.label() + " only asks a Neovim when given --live");
+    }
+  }
+
+  static void warnOfStartupError(Snapshot live, Terminal terminal) {
+    live.startupError()
+        .ifPresent(
+            error ->
+                terminal.say(
+                    "warning: keymaps may be missing, since Neovim raised an error while starting: "
+                        + error.message()));
   }
 
   /** The way to the Neovim that is named. The timeout runs from now. */

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.keymapcard.card.CardBuilder;
 import dev.keymapcard.card.LiveSections;
 import dev.keymapcard.card.TextCard;
+import dev.keymapcard.check.drift.Drift;
+import dev.keymapcard.check.drift.Inventory;
 import dev.keymapcard.nvim.Neovim;
 import dev.keymapcard.nvim.Snapshot;
 import dev.keymapcard.print.Format;
@@ -56,10 +58,7 @@ final class RenderCommand {
     if (arguments.has(Flag.CHECK) && (output == null || arguments.has(Flag.WATCH))) {
       throw new Failure("--check needs -o FILE, and cannot be used with --watch");
     }
-    if (!arguments.has(Flag.LIVE)
-        && (arguments.has(Flag.SERVER) || !arguments.neovim().isEmpty())) {
-      throw new Failure("render only asks a Neovim when given --live");
-    }
+    Inputs.requireLiveForNeovim(Command.RENDER, arguments);
     if (output == null && format.isBinary() && terminal.columns() > 0) {
       throw new Failure("a " + format + " would garble the terminal; name a file with -o");
     }
@@ -111,14 +110,18 @@ final class RenderCommand {
     declared.declarations().requireSound();
     try (Neovim neovim = Inputs.neovim(arguments, terminal.environment()).get()) {
       Snapshot live =
-          Inputs.snapshot(neovim, declared.declarations(), arguments, terminal.environment());
-      live.startupError()
-          .ifPresent(
-              error ->
-                  terminal.say(
-                      "warning: keymaps may be missing, since Neovim raised an error while starting: "
-                          + error.message()));
-      return declared.with(LiveSections.addTo(declared.declarations(), live));
+          Inputs.snapshot(
+              neovim,
+              declared.declarations(),
+              Drift.probes(declared.declarations()),
+              arguments,
+              terminal.environment());
+      Inputs.warnOfStartupError(live, terminal);
+      return declared.with(
+          LiveSections.addTo(
+              declared.declarations(),
+              live,
+              Inventory.places(declared.declarations(), declared.sources(), live)));
     }
   }
 

@@ -33,7 +33,8 @@ public record LiveEntry(String key, Set<Mode> modes, LiveKeymap keymap) {
         String identity =
             keymap.keys()
                 + "\0"
-                + keymap.rhs()
+                + (keymap.isFunction() ? FunctionMark.of(keymap) : keymap.rhs())
+                + keymap.flags()
                 + "\0"
                 + keymap.desc()
                 + "\0"

@@ -19,6 +19,7 @@ public record LiveKeymap(
     Mode mode,
     Keys keys,
     @Nullable String rhs,
+    @Nullable LiveFunction function,
     String desc,
     Flags flags,
     boolean bufferLocal,
@@ -27,10 +28,15 @@ public record LiveKeymap(
     List<Kept> kept) {
 
   /** What is left of an earlier keymap; {@code rhs} is absent for a Lua function. */
-  public record Kept(@Nullable String rhs, String desc) {}
+  public record Kept(@Nullable String rhs, @Nullable LiveFunction function, String desc) {}
 
   public boolean isFunction() {
     return rhs == null;
+  }
+
+  /** Whether it is a lazy loader's stand-in for the real action. */
+  public boolean isStub() {
+    return function != null && flags.expr() && Setters.isGoBetween(function.file());
   }
 
   /** The file and line that set it. */

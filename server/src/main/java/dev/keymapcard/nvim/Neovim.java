@@ -8,7 +8,10 @@ import dev.keymapcard.system.Deadline;
 import dev.keymapcard.system.Environment;
 import dev.keymapcard.system.Resources;
 import dev.keymapcard.text.Json;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 
@@ -45,8 +48,9 @@ public abstract class Neovim implements AutoCloseable {
         await(
             lua(
                 """
-                local source, key_names, buffer = ...
-                local reader = assert(loadstring(source, '=keymap-card'))()
+                local source, functions, key_names, buffer = ...
+                local function load(text) return assert(loadstring(text, '=keymap-card')) end
+                local reader = load(source)(load(functions)())
                 return {
                   editor = reader.editor(key_names),
                   keymaps = reader.keymaps(),
@@ -54,6 +58,7 @@ public abstract class Neovim implements AutoCloseable {
                 }""",
                 Json.array()
                     .add(Resources.text(Neovim.class, "reader.lua"))
+                    .add(Resources.text(Neovim.class, "functions.lua"))
                     .add(Json.strings(KeyNames.common()))
                     .add(buffer)));
     return new SnapshotReader(reply, environment).read(startupMessages());
@@ -62,6 +67,32 @@ public abstract class Neovim implements AutoCloseable {
   /** The keymaps once the events that they wait for have come. Only our own Neovim is probed. */
   public Snapshot probe(Environment environment, Probes probes) {
     return snapshot(environment);
+  }
+
+  /** What Lua actions are in this Neovim, by their texts. They are compiled, and never run. */
+  public Map<String, Definition> define(Collection<String> texts) {
+    List<LuaAction> actions =
+        texts.stream()
+            .map(LuaAction::of)
+            .filter(action -> action.kind() != LuaAction.Kind.OTHER)
+            .toList();
+    if (actions.isEmpty()) {
+      return Map.of();
+    }
+    ArrayNode questions = Json.array();
+    actions.forEach(action -> questions.add(Definition.question(action)));
+    JsonNode answers =
+        await(
+            lua(
+                """
+      local source, actions = ...
+      return assert(loadstring(source, '=keymap-card'))().define(actions)""",
+                Json.array().add(Resources.text(Neovim.class, "functions.lua")).add(questions)));
+    Map<String, Definition> definitions = new HashMap<>();
+    for (int i = 0; i < actions.size(); i++) {
+      definitions.put(actions.get(i).text(), Definition.read(actions.get(i), answers.path(i)));
+    }
+    return definitions;
   }
 
   /** The built-in commands, from this Neovim's own help. */

@@ -26,11 +26,12 @@ final class Prober {
         neovim.lua(
             """
             local function load(source) return assert(loadstring(source, '=keymap-card')) end
-            local probe, reader, confine, server = ...
-            load(probe)(load(reader)(), load(confine)(), load(server)())""",
+            local probe, reader, functions, confine, server = ...
+            load(probe)(load(reader)(load(functions)()), load(confine)(), load(server)())""",
             Json.array()
                 .add(source("probe.lua"))
                 .add(source("reader.lua"))
+                .add(source("functions.lua"))
                 .add(source("confine.lua"))
                 .add(source("language_server.lua"))));
     call("begin", Json.array().add(scratch.toString()));

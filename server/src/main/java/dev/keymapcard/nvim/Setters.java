@@ -69,6 +69,10 @@ final class Setters {
         map.path("loads").asText(owner.plugin()));
   }
 
+  static boolean isGoBetween(String script) {
+    return GO_BETWEEN.matcher(script).find();
+  }
+
   private Setter ofScript(String script) {
     return byScript.computeIfAbsent(script, this::classify);
   }
@@ -84,7 +88,7 @@ final class Setters {
           ? new Setter(Setter.Kind.BUNDLED_PLUGIN, file, bundled.group(1))
           : new Setter(Setter.Kind.NEOVIM, file, "");
     }
-    if (GO_BETWEEN.matcher(script).find()) {
+    if (isGoBetween(script)) {
       return new Setter(Setter.Kind.GO_BETWEEN, file, "");
     }
     String plugin = pluginOf(absolute(script));

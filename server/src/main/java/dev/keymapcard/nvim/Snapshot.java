@@ -8,6 +8,7 @@ import dev.keymapcard.text.SourceText;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -34,11 +35,13 @@ public final class Snapshot {
   private final KeymapTable global;
   private final List<ExaminedBuffer> buffers;
   private final List<LiveKeymap> keymaps;
+  private final Map<String, Definition> definitions;
 
   Snapshot(Editor editor, KeymapTable global, List<ExaminedBuffer> buffers) {
     this.editor = editor;
     this.global = global;
     this.buffers = buffers;
+    this.definitions = Map.of();
     this.keymaps = new ArrayList<>(global.all());
     Set<String> seen = new HashSet<>();
     for (ExaminedBuffer buffer : buffers) {
@@ -49,9 +52,29 @@ public final class Snapshot {
     }
   }
 
+  private Snapshot(Snapshot other, Map<String, Definition> definitions) {
+    this.editor = other.editor;
+    this.global = other.global;
+    this.buffers = other.buffers;
+    this.keymaps = other.keymaps;
+    this.definitions = definitions;
+  }
+
+  /** This snapshot, with what {@link Neovim#define} said of the declared functions. */
+  public Snapshot with(Map<String, Definition> declared) {
+    return new Snapshot(this, declared);
+  }
+
+  /** Whether a live function is the one that a Lua action declares. */
+  public Verdict judge(String action, @Nullable LiveFunction function) {
+    Definition definition = definitions.get(action);
+    return definition == null || function == null ? Verdict.UNDECIDED : definition.judge(function);
+  }
+
   private void addUnseen(KeymapTable table, Set<String> seen) {
     for (LiveKeymap keymap : table.all()) {
-      if (seen.add(slot(keymap.mode(), keymap.keys()) + "\0" + keymap.rhs() + keymap.desc())) {
+      String action = Portable.action(keymap) + keymap.desc();
+      if (seen.add(slot(keymap.mode(), keymap.keys()) + "\0" + action)) {
         keymaps.add(keymap);
       }
     }

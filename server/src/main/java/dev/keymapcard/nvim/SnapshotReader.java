@@ -131,12 +131,16 @@ final class SnapshotReader {
     List<LiveKeymap.Kept> kept = new ArrayList<>();
     for (JsonNode earlier : map.path("kept")) {
       kept.add(
-          new LiveKeymap.Kept(earlier.path("rhs").textValue(), earlier.path("desc").asText("")));
+          new LiveKeymap.Kept(
+              earlier.path("rhs").textValue(),
+              LiveFunction.read(earlier.path("callback")),
+              earlier.path("desc").asText("")));
     }
     return new LiveKeymap(
         mode,
         keys,
         map.path("rhs").textValue(),
+        LiveFunction.read(map.path("callback")),
         map.path("desc").asText(""),
         new Flags(
             isSet(map, "silent"), isSet(map, "noremap"), isSet(map, "expr"), isSet(map, "nowait")),

@@ -34,6 +34,7 @@ public final class JsonReport {
     root.putObject("summary")
         .put("declared", report.declared())
         .put("framework", report.presets())
+        .put("uncompared", report.uncompared())
         .put("errors", report.count(Severity.ERROR))
         .put("warnings", report.count(Severity.WARNING))
         .put("infos", report.count(Severity.INFO));

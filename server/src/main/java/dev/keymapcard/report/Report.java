@@ -3,6 +3,7 @@ package dev.keymapcard.report;
 import dev.keymapcard.check.Finding;
 import dev.keymapcard.check.Severity;
 import dev.keymapcard.check.catalog.Accepted;
+import dev.keymapcard.check.drift.Drift;
 import dev.keymapcard.check.lint.Lint;
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Keymap;
@@ -17,11 +18,17 @@ import java.util.List;
  *
  * @param source the name of what was checked
  * @param declared how many keymaps are the user's; {@code presets} are the framework's
+ * @param uncompared how many are mapped to an action that could not be compared
  * @param verdict what to say when there are no errors and no warnings
  */
 public record Report(
-    String source, int declared, int presets, List<Finding> findings, String verdict) {
-  public static Report drift(Config config, Snapshot live, List<Finding> findings) {
+    String source,
+    int declared,
+    int presets,
+    int uncompared,
+    List<Finding> findings,
+    String verdict) {
+  public static Report drift(Config config, Snapshot live, Drift.Result result) {
     Declarations declarations = config.declarations();
     Accepted accepted =
         new Accepted(config.settings(), declarations.leaders().orElse(live.leaders()));
@@ -29,7 +36,8 @@ public record Report(
         declarations.name(),
         declarations.keymaps().size() - presetsIn(declarations),
         presetsIn(declarations),
-        accepted.removeFrom(findings),
+        result.uncompared(),
+        accepted.removeFrom(result.findings()),
         "no drift in Neovim " + live.version());
   }
 
@@ -39,6 +47,7 @@ public record Report(
         declarations.name(),
         declarations.keymaps().size() - presetsIn(declarations),
         presetsIn(declarations),
+        0,
         new Accepted(config.settings(), declarations.leaders())
             .removeFrom(Lint.check(declarations)),
         "no mistakes");
@@ -84,6 +93,9 @@ public record Report(
         + " declared"
         + (presets == 0 ? "" : ", and " + presets + " by the framework")
         + ": "
-        + String.join(", ", parts);
+        + String.join(", ", parts)
+        + (uncompared == 0
+            ? ""
+            : "; " + Wording.count(uncompared, "action") + " could not be compared");
   }
 }

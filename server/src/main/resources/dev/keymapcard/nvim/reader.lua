@@ -1,4 +1,6 @@
 -- Reads keymaps, and what nvim_get_keymap leaves out. It runs in users' editors, so it only reads.
+local functions = ... ---@type table
+
 local M = {}
 
 local MODES = { 'n', 'x', 's', 'o', 'i', 'c', 't', 'l', 'ia', 'ca' }
@@ -77,7 +79,7 @@ end
 
 --- The earlier keymaps of a key that its function has kept, as plugins do to fall back on them.
 ---@param map table
----@return { rhs: string?, desc: string }[]
+---@return { rhs: string?, desc: string, callback: table? }[]
 local function kept_keymaps(map)
   local kept, lhs = {}, map.lhs:lower()
   local function keep(rhs, desc)
@@ -97,6 +99,7 @@ local function kept_keymaps(map)
     elseif keys:lower() == lhs or keys == map.lhsraw or keys == map.lhsrawalt then
       if type(callback) == 'function' and callback ~= map.callback then
         keep(nil, rawget(earlier, 'desc'))
+        kept[#kept].callback = functions.of_keymap(callback)
       elseif type(rhs) == 'string' then
         keep(rhs, rawget(earlier, 'desc'))
       end
@@ -143,6 +146,7 @@ local function describe(mode, map)
   -- Newer Neovims compile their defaults in, without a file name.
   plain.file = info.source:match('^=?%?$') and 'vim/_defaults.lua' or info.source:match('^@([^\n]*)')
   plain.line = info.linedefined
+  plain.callback = functions.of_keymap(map.callback)
   if info.source:find('/handlers?/keys%.lua$') or info.source:find('/h/keys%.lua$') then
     plain.loads = awaited_plugin(map.callback)
   else

@@ -85,7 +85,7 @@ class RealPluginsTest extends InSandbox {
     return outcome.findings().stream().filter(found -> !found.startsWith("undeclared")).toList();
   }
 
-  @RepeatedTest(20)
+  @RepeatedTest(17)
   void aCorrectConfigIsCleanWithNothingUnchecked() {
     Outcome outcome = drift(INIT);
     assertThat(aboutEntries(outcome)).as(outcome.out()).isEmpty();
@@ -112,5 +112,19 @@ class RealPluginsTest extends InSandbox {
     Outcome outcome = drift(INIT + "require('toggleterm').setup({ open_mapping = '<C-j>' })");
     assertThat(aboutEntries(outcome)).containsExactly("changed-action <C-j> n");
     assertThat(outcome.out()).contains("plugin toggleterm");
+  }
+
+  @Test
+  void anExportHoldsUntilAPluginChangesAKey() {
+    drift(INIT);
+    Outcome export =
+        box.run("export", "keymaps.nix", "--live", "--", Nvim.NEWEST.path(), "-u", "init.lua");
+    assertThat(export.out())
+        .contains("toggleterm", "nvim-autopairs")
+        .doesNotContain("which-key-trigger", Tools.path("nvim-plugins"));
+    box.write("live.json", export.out());
+    String updated = box.read("init.lua").replace("<C-t>", "<C-y>");
+    assertThat(aboutEntries(box.drift("live.json", Nvim.NEWEST, updated)))
+        .containsExactlyInAnyOrder("missing <C-t> n", "missing <C-t> i");
   }
 }

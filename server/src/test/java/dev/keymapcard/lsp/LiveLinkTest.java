@@ -133,4 +133,18 @@ class LiveLinkTest extends WithServer {
         .contains("cannot connect");
     assertThat(editor.hover()).contains("Start");
   }
+
+  @Test
+  void aFunctionIsComparedAsItIsTyped() {
+    String entry =
+        """
+      { keymaps = [
+        { mode = "n"; key = "‸<Space>u"; action.__raw = "function() %s end"; options.desc = "Undo tree"; }
+      ]; }""";
+    assertThat(editor.open("keymaps.nix", entry.formatted("")).hover())
+        .contains("**Neovim**: live");
+    assertThat(editor.type(entry.formatted("print(1)")).diagnostics())
+        .map(found -> found.getCode().getLeft())
+        .contains("changed-action");
+  }
 }

@@ -64,7 +64,12 @@ final class BuiltConfig {
 
   /** Whether the build is known not to have the entry as it is now written. */
   boolean lacks(Keymap entry) {
-    if (files.isEmpty() || !entry.knows(Field.ACTION) || holds(entry) || isPartial()) {
+    // A script may stand in any file, and may put its keys and actions together as it runs.
+    if (files.isEmpty()
+        || entry.route().syntax().script()
+        || !entry.knows(Field.ACTION)
+        || holds(entry)
+        || isPartial()) {
       return false;
     }
     // Compiled Lua keeps its strings, but neither their quotes nor their order.

@@ -2,6 +2,7 @@ package dev.keymapcard.check.drift;
 
 import dev.keymapcard.check.Finding;
 import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.keymap.Maker;
 import dev.keymapcard.nvim.LiveKeymap;
 import dev.keymapcard.nvim.Setter;
 import java.util.Optional;
@@ -14,6 +15,11 @@ import java.util.Optional;
 record Cause(String help, boolean awaitsRebuild) {
   static final Cause OLD_BUILD =
       new Cause("this Neovim was built before the entry was written or changed; rebuild it", true);
+
+  static final Cause OLD_EXPORT =
+      new Cause(
+          "the editor has changed since the export; if that is as meant, run export --live again",
+          false);
 
   /** For a difference that an old build explains, unless a part of the build is out of sight. */
   static Cause likelyOld(String help, BuiltConfig built) {
@@ -44,6 +50,9 @@ record Cause(String help, boolean awaitsRebuild) {
     Setter setter = found.setter();
     Optional<Keymap> rival = comparison.rivalOf(entry, found);
     BuiltConfig built = comparison.built();
+    if (entry.owner() == Maker.Owner.LIVE) {
+      return OLD_EXPORT;
+    }
     if (rival.isPresent()) {
       return rival(rival.get());
     }

@@ -26,7 +26,11 @@ public final class ChangedAction extends SightingCheck {
     Keymap entry = seen.keymap();
     Action action = entry.action();
     String declared = action.text().isEmpty() ? "<Nop>" : action.text();
-    String live = seen.live().spellAction();
+    boolean bothFunctions = action.lua() && seen.live().isFunction();
+    String live =
+        bothFunctions
+            ? seen.live().spellAction().replaceFirst("^a ", "another ")
+            : seen.live().spellAction();
     Finding.Builder finding =
         Finding.of(
                 CODE,

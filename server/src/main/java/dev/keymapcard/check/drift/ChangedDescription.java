@@ -5,7 +5,9 @@ import dev.keymapcard.check.Finding;
 import dev.keymapcard.check.Severity;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.keymap.Maker;
 import dev.keymapcard.nvim.LiveKeymap;
+import dev.keymapcard.nvim.LuaAction;
 import dev.keymapcard.text.Wording;
 import java.util.Optional;
 
@@ -53,11 +55,15 @@ public final class ChangedDescription extends SightingCheck {
   static boolean isMappedAgain(Sighting seen, Comparison comparison) {
     Keymap entry = seen.keymap();
     LiveKeymap found = seen.live();
+    if (entry.owner() == Maker.Owner.LIVE) {
+      return false;
+    }
     if (found.isFunction()) {
       // A plugin may map the very function that the entry names.
       return found.setter().isPlugin()
           && entry.action().lua()
-          && LuaText.isName(entry.action().text());
+          && (seen.likeness().isProved()
+              || LuaAction.of(entry.action().text()).kind() == LuaAction.Kind.NAME);
     }
     return seen.likeness() == Likeness.RESPELLED
         || found.setter().isPlugin()
@@ -70,7 +76,11 @@ public final class ChangedDescription extends SightingCheck {
     Keymap entry = seen.keymap();
     boolean isInBuild =
         entry.desc().isEmpty() ? built.holds(entry) : built.holdsWithDescription(entry);
+    if (entry.owner() == Maker.Owner.LIVE) {
+      return Cause.OLD_EXPORT;
+    }
     if (seen.live().isFunction()
+        && !seen.likeness().isProved()
         && (isInBuild || entry.isPreset() || seen.live().setter().isPlugin())) {
       return Cause.ofReplacement(seen, comparison);
     }

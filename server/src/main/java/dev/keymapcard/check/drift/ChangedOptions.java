@@ -6,6 +6,7 @@ import dev.keymapcard.check.Severity;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Flags;
 import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.keymap.Maker;
 import dev.keymapcard.nvim.LiveKeymap;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,7 +55,7 @@ public final class ChangedOptions extends SightingCheck {
       finding.asNote();
     }
     Cause cause =
-        rival.isPresent() || found.setter().isPlugin()
+        rival.isPresent() || found.setter().isPlugin() || entry.owner() == Maker.Owner.LIVE
             ? Cause.ofReplacement(seen, comparison)
             : Cause.likelyOld("rebuild Neovim, or declare the live options", comparison.built());
     return Optional.of(cause.explain(comparison.blame(finding, entry, found)));

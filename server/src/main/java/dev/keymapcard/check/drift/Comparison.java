@@ -4,6 +4,7 @@ import dev.keymapcard.check.Finding;
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.keymap.Maker;
 import dev.keymapcard.keymap.Route;
 import dev.keymapcard.keys.Keys;
 import dev.keymapcard.keys.Mode;
@@ -95,7 +96,7 @@ final class Comparison {
   }
 
   Likeness likeness(Keymap entry, LiveKeymap found) {
-    return Likeness.of(entry, found, leaders.of(entry));
+    return Likeness.of(entry, found, leaders.of(entry), live);
   }
 
   /** The other entries on the same keys that may be this live keymap, the likeliest first. */
@@ -124,14 +125,13 @@ final class Comparison {
             rival ->
                 rival.desc().equals(found.desc())
                     || isWrapped(rival, found)
-                    || (!found.isFunction()
-                        && likeness(rival, found) == Likeness.SAME
+                    || (likeness(rival, found) == Likeness.SAME
                         && likeness(entry, found) == Likeness.DIFFERENT))
         .findFirst();
   }
 
   private boolean isWrapped(Keymap entry, LiveKeymap found) {
-    return Wrappers.fallsBackOn(entry, found, leaders.of(entry));
+    return Wrappers.fallsBackOn(entry, found, leaders.of(entry), live);
   }
 
   private Sighting sight(Keymap keymap, Mode mode, Occasion occasion) {
@@ -168,10 +168,19 @@ final class Comparison {
     return route.scope() == Route.Scope.GLOBAL ? global.or(() -> local) : local.or(() -> global);
   }
 
+  /** A plugin's timer may map a key before one probe ends, and after the next. */
+  private Optional<LiveKeymap> findGlobal(Keymap keymap, Mode mode, Keys keys) {
+    Optional<LiveKeymap> late =
+        keymap.owner() == Maker.Owner.LIVE && !live.buffers().isEmpty()
+            ? live.buffers().get(0).arrived().get(mode, keys)
+            : Optional.empty();
+    return late.or(() -> live.global(mode, keys));
+  }
+
   private Sighting judge(
       Keymap keymap, Mode mode, Keys keys, @Nullable ExaminedBuffer buffer, Occasion occasion) {
     LiveKeymap found =
-        (buffer == null ? live.global(mode, keys) : find(keymap.route(), mode, keys, buffer))
+        (buffer == null ? findGlobal(keymap, mode, keys) : find(keymap.route(), mode, keys, buffer))
             .orElse(null);
     Likeness likeness = found == null ? Likeness.DIFFERENT : likeness(keymap, found);
     String doubt = doubt(keymap, found, buffer, occasion);
@@ -196,7 +205,7 @@ final class Comparison {
       state = Sighting.State.YIELDED;
     } else if (found != null
         && likeness != Likeness.DIFFERENT
-        // Two Lua functions look alike, so under a doubt only the description tells whose it is.
+        // Under a doubt, only the description tells whose function it is.
         && (doubt.isEmpty() || !found.isFunction() || describedAlike)) {
       state = Sighting.State.PRESENT;
     } else if (!doubt.isEmpty()) {
@@ -241,6 +250,9 @@ final class Comparison {
       return "its mode and its action are the framework's";
     }
     Route route = keymap.route();
+    if (route.option().equals(Inventory.PROBED) && !live.editor().probed()) {
+      return "it was exported from a Neovim that was probed, and this one is not";
+    }
     if (route.scope() == Route.Scope.LAZY && !keymap.knows(Field.ACTION)) {
       return "it only loads a plugin, which may then map it";
     }

@@ -3,12 +3,15 @@ package dev.keymapcard.check.drift;
 import dev.keymapcard.check.Code;
 import dev.keymapcard.check.Finding;
 import dev.keymapcard.keymap.Declarations;
+import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.keymap.Maker;
 import dev.keymapcard.nvim.BuiltIns;
 import dev.keymapcard.nvim.Probes;
 import dev.keymapcard.nvim.Snapshot;
 import dev.keymapcard.text.SourceText;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -32,6 +35,14 @@ public final class Drift {
           new Undeclared(),
           new Unchecked());
 
+  /**
+   * What a comparison found, and how much it proved.
+   *
+   * @param findings causes before their effects
+   * @param uncompared how many entries have a key in Neovim whose action could not be compared
+   */
+  public record Result(List<Finding> findings, int uncompared) {}
+
   private Drift() {}
 
   public static List<Code> codes() {
@@ -43,12 +54,12 @@ public final class Drift {
   }
 
   /**
-   * The findings, causes before their effects.
+   * Compares them with a snapshot that has the definitions of {@link #luaActions}.
    *
    * @param sources the files that the declarations came from, to lead a live keymap back to
    * @param builtIns asked for only when needed
    */
-  public static List<Finding> check(
+  public static Result check(
       Declarations declarations,
       List<SourceText> sources,
       Snapshot live,
@@ -68,7 +79,28 @@ public final class Drift {
                 finding.code() == StartupError.CODE || finding.code() == LeaderMismatch.CODE
                     ? -1
                     : positions.getOrDefault(finding.keymap(), Integer.MAX_VALUE)));
-    return findings;
+    return new Result(findings, uncompared(comparison));
+  }
+
+  private static int uncompared(Comparison comparison) {
+    Set<Keymap> entries = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Sighting seen : comparison.sightings()) {
+      if (seen.state() == Sighting.State.PRESENT && !seen.likeness().isProved()) {
+        entries.add(seen.keymap());
+      }
+    }
+    return entries.size();
+  }
+
+  /** The texts that Neovim must define for functions to be compared. */
+  public static Set<String> luaActions(Declarations declarations) {
+    Set<String> texts = new HashSet<>();
+    for (Keymap keymap : declarations.keymaps()) {
+      if (keymap.action().lua() && keymap.knows(Field.ACTION)) {
+        texts.add(keymap.action().text());
+      }
+    }
+    return texts;
   }
 
   /** What probing should bring about for these declarations. */
@@ -76,7 +108,7 @@ public final class Drift {
     List<Keymap> waiting = new ArrayList<>();
     Set<String> events = new HashSet<>();
     for (Keymap keymap : declarations.keymaps()) {
-      if (!keymap.route().event().isEmpty()) {
+      if (mayComeLate(keymap)) {
         waiting.add(keymap);
         events.add(keymap.route().event());
       }
@@ -87,7 +119,10 @@ public final class Drift {
             waiting.isEmpty()
                 || new Comparison(declarations, List.of(), live, () -> BuiltIns.NONE)
                     .sightings().stream()
-                        .noneMatch(
-                            seen -> seen.isWrong() && !seen.keymap().route().event().isEmpty()));
+                        .noneMatch(seen -> seen.isWrong() && mayComeLate(seen.keymap())));
+  }
+
+  private static boolean mayComeLate(Keymap keymap) {
+    return !keymap.route().event().isEmpty() || keymap.owner() == Maker.Owner.LIVE;
   }
 }

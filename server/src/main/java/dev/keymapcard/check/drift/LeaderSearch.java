@@ -140,7 +140,7 @@ final class LeaderSearch {
     for (Mode mode : keymap.modes()) {
       LiveKeymap found = live.global(mode, keys).or(() -> live.local(mode, keys)).orElse(null);
       if (found != null
-          && Likeness.of(keymap, found, leaders) != Likeness.DIFFERENT
+          && Likeness.of(keymap, found, leaders, live) != Likeness.DIFFERENT
           && (!found.isFunction() || found.desc().equals(keymap.desc()))) {
         return true;
       }

@@ -3,13 +3,19 @@ package dev.keymapcard.check.drift;
 import dev.keymapcard.keymap.Action;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.keymap.Maker;
 import dev.keymapcard.keymap.Route;
 import dev.keymapcard.keys.KeyDialect;
 import dev.keymapcard.keys.KeyNotation;
 import dev.keymapcard.keys.Keys;
 import dev.keymapcard.keys.Leaders;
+import dev.keymapcard.nvim.FunctionMark;
 import dev.keymapcard.nvim.LiveKeymap;
+import dev.keymapcard.nvim.LuaAction;
+import dev.keymapcard.nvim.Portable;
 import dev.keymapcard.nvim.Setter;
+import dev.keymapcard.nvim.Snapshot;
+import dev.keymapcard.nvim.Verdict;
 import java.util.Optional;
 
 /** How a live keymap's action compares with a declared one. */
@@ -19,13 +25,25 @@ enum Likeness {
   RESPELLED,
   /** A lazy loader's stand-in, which has neither the real action nor the real options. */
   STUB,
-  /** It may be the same; there is no telling. */
+  /** Both are functions, and there is no telling whether they are the same. */
+  UNPROVED,
+  /** The declared action is unknown, or may have made these keys. */
   INCOMPARABLE,
   DIFFERENT;
 
-  static Likeness of(Keymap declared, LiveKeymap live, Leaders leaders) {
+  static Likeness of(Keymap declared, LiveKeymap live, Leaders leaders, Snapshot editor) {
+    Verdict verdict = ofFunction(declared, live, editor);
+    if (verdict == Verdict.SAME) {
+      return SAME;
+    }
     if (isStub(declared, live)) {
       return STUB;
+    }
+    if (verdict == Verdict.OTHER) {
+      return DIFFERENT;
+    }
+    if (markOf(declared).isPresent()) {
+      return live.isFunction() ? UNPROVED : STUB;
     }
     if (!declared.knows(Field.ACTION)) {
       return INCOMPARABLE;
@@ -33,13 +51,16 @@ enum Likeness {
     String rhs = live.rhs();
     Action action = declared.action();
     if (rhs == null) {
-      return action.lua() ? SAME : DIFFERENT;
+      return action.lua() && LuaAction.of(action.text()).string() == null ? UNPROVED : DIFFERENT;
     }
-    Optional<String> keys =
-        action.lua() ? LuaText.stringLiteral(action.text()) : Optional.of(action.text());
+    if (declared.owner() == Maker.Owner.LIVE && action.text().equals(Portable.action(live))) {
+      return SAME;
+    }
+    LuaAction lua = action.lua() ? LuaAction.of(action.text()) : null;
+    Optional<String> keys = Optional.ofNullable(lua == null ? action.text() : lua.string());
     if (keys.isEmpty()) {
       // Any other Lua expression may have made this very string.
-      return !LuaText.isFunction(action.text()) && declared.desc().equals(live.desc())
+      return lua != null && !lua.isSurelyFunction() && declared.desc().equals(live.desc())
           ? INCOMPARABLE
           : DIFFERENT;
     }
@@ -54,13 +75,34 @@ enum Likeness {
         : DIFFERENT;
   }
 
+  private static Verdict ofFunction(Keymap declared, LiveKeymap live, Snapshot editor) {
+    Optional<FunctionMark> mark = markOf(declared);
+    if (mark.isPresent()) {
+      return mark.get().judge(live);
+    }
+    return declared.action().lua() && declared.knows(Field.ACTION)
+        ? editor.judge(declared.action().text(), live.function())
+        : Verdict.UNDECIDED;
+  }
+
+  /** What an export has kept of a function whose text it did not have. */
+  private static Optional<FunctionMark> markOf(Keymap declared) {
+    return declared.owner() == Maker.Owner.LIVE && declared.action().lua()
+        ? FunctionMark.parse(declared.action().text())
+        : Optional.empty();
+  }
+
   /** A declared action as Neovim would list it. */
   static Keys normalize(String action, Leaders leaders) {
     return KeyDialect.normalizeAction(leaders.expand(KeyNotation.parseAction(action)));
   }
 
-  boolean isSame() {
+  boolean isProved() {
     return this == SAME || this == RESPELLED;
+  }
+
+  boolean isSame() {
+    return isProved() || this == UNPROVED;
   }
 
   private static boolean isStub(Keymap declared, LiveKeymap live) {
@@ -70,9 +112,14 @@ enum Likeness {
     if (declared.route().scope() == Route.Scope.LAZY) {
       return true;
     }
+    // An export may have been made after the plugin had loaded.
+    if (declared.owner() == Maker.Owner.LIVE) {
+      return live.isStub();
+    }
     // The stub of a spec that is declared elsewhere, with another description, has taken the key.
     if (live.setter().kind() == Setter.Kind.GO_BETWEEN) {
-      return live.desc().equals(declared.desc()) && !live.desc().isEmpty();
+      return live.desc().equals(declared.desc())
+          && (!live.desc().isEmpty() || declared.action().lua());
     }
     boolean declaredInThisShape = declared.action().lua() && declared.flags().expr();
     return !declaredInThisShape && !live.desc().isEmpty() && live.desc().equals(declared.desc());

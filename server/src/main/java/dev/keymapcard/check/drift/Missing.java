@@ -5,6 +5,7 @@ import dev.keymapcard.check.Finding;
 import dev.keymapcard.check.Severity;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.keymap.Maker;
 import dev.keymapcard.keys.Mode;
 import dev.keymapcard.nvim.ExaminedBuffer;
 import dev.keymapcard.nvim.RaisedError;
@@ -56,6 +57,9 @@ public final class Missing extends SightingCheck {
       return new Cause(
           "it is mapped only in the buffer examined; map it globally, or declare it buffer-local",
           false);
+    }
+    if (entry.owner() == Maker.Owner.LIVE) {
+      return Cause.OLD_EXPORT;
     }
     if (built.lacks(entry) && built.isLegible()) {
       return Cause.OLD_BUILD;

@@ -8,8 +8,10 @@ import dev.keymapcard.keys.Leaders;
 import dev.keymapcard.nvim.LiveKeymap;
 import dev.keymapcard.text.SourceText;
 import dev.keymapcard.text.Span;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,6 +26,9 @@ final class NixMentions {
   private static final Pattern QUOTED =
       Pattern.compile("(?=([\"'])((?:\\\\.|[^\"'\\\\\\n]){1,40})\\\\?\\1)");
   private static final Pattern COMMENT = Pattern.compile("\\s*(#|--)");
+  private static final Pattern STRING_OR_COMMENT =
+      Pattern.compile("(?s)\"(?:[^\"\\\\]++|\\\\.)*+\"|''.*?''(?![$'])|#[^\\n]*");
+  private static final Pattern BINDING = Pattern.compile("[{};]|[\\w-]++(?=\\s*[.=])");
   private static final int SHORTEST_TELLING_LINE = 16;
   private static final int REACH = 200;
 
@@ -55,6 +60,54 @@ final class NixMentions {
       return Optional.of(confirmed.get(confirmed.size() - 1));
     }
     return sameLine.size() == 1 ? Optional.of(sameLine.get(0)) : Optional.empty();
+  }
+
+  /** The mention of a plugin's key that stands in an option named after that plugin. */
+  Optional<Span> findSetting(LiveKeymap keymap) {
+    index();
+    String plugin = stem(keymap.setter().plugin());
+    return keys.getOrDefault(keymap.keys(), List.of()).stream()
+        .filter(
+            span -> {
+              List<String> path = optionPath(span);
+              return !plugin.isEmpty()
+                  && !path.contains("mode")
+                  && !path.contains("modes")
+                  && path.stream().map(NixMentions::stem).anyMatch(plugin::equals);
+            })
+        .findFirst();
+  }
+
+  /** A plugin's name without what only says that it is one: "comment" for "Comment.nvim". */
+  private static String stem(String name) {
+    return name.toLowerCase(Locale.ROOT)
+        .replaceAll("^n?vim[-_]|[-_.](n?vim|lua)$|(?<=^mini)[-.].*|[-_.]", "");
+  }
+
+  /** The names of the bindings around a place, outermost first. */
+  private static List<String> optionPath(Span place) {
+    String before =
+        STRING_OR_COMMENT
+            .matcher(place.source().content().substring(0, place.start() - 1))
+            .replaceAll("");
+    List<String> names = new ArrayList<>();
+    Deque<Integer> outer = new ArrayDeque<>();
+    int start = 0;
+    for (Matcher token = BINDING.matcher(before); token.find(); ) {
+      switch (token.group()) {
+        case "{" -> {
+          outer.push(start);
+          start = names.size();
+        }
+        case "}" -> {
+          names.subList(start, names.size()).clear();
+          start = outer.isEmpty() ? 0 : outer.pop();
+        }
+        case ";" -> names.subList(start, names.size()).clear();
+        default -> names.add(token.group());
+      }
+    }
+    return names;
   }
 
   /** Whether the keymap's action or description stands close to a mention of its keys. */

@@ -45,22 +45,14 @@ final class SetBy {
     Location location = setter.location();
     Origin origin = location == null ? null : Origin.at(location);
     if (location != null && setter.isPlugin()) {
-      return new Culprit(setter.plugin() + " (" + location.fileAndLine() + ")", origin);
+      Origin setting = written(keymap).orElse(null);
+      return setting == null
+          ? new Culprit(setter.plugin() + " (" + location.fileAndLine() + ")", origin)
+          : new Culprit(setter.plugin() + " (" + setting.location().fileAndLine() + ")", setting);
     }
-    SourceText file =
-        built.stream()
-            .filter(text -> location != null && text.name().equals(location.file()))
-            .findFirst()
-            .orElse(null);
-    int line = location == null ? 0 : location.line();
-    boolean readable = file != null && line > 0 && line <= file.lineCount();
-    String code =
-        file != null && readable
-            ? file.span(file.lineStart(line - 1), file.lineEnd(line - 1)).text()
-            : "";
-    Optional<Span> written = keymap.isDefault() ? Optional.empty() : mentions.find(keymap, code);
+    Optional<Origin> written = written(keymap);
     if (written.isPresent()) {
-      return Culprit.at(Origin.at(written.get().location()));
+      return Culprit.at(written.get());
     }
     if (setter.kind() == Setter.Kind.GO_BETWEEN) {
       return new Culprit(
@@ -69,12 +61,40 @@ final class SetBy {
     if (location == null) {
       return new Culprit("", null);
     }
-    if (file != null && readable && isGenerated(file)) {
-      String module = moduleAbove(file, line);
+    SourceText file = builtFileAt(location);
+    if (file != null && isGenerated(file)) {
+      String module = moduleAbove(file, location.line());
       return new Culprit(
           module.isEmpty() ? "the framework" : "the code generated for " + module, origin);
     }
     return new Culprit(location.fileAndLine(), origin);
+  }
+
+  /** Where the source spells a keymap out, or chooses its key in a plugin's settings. */
+  Optional<Origin> written(LiveKeymap keymap) {
+    Optional<Span> span =
+        keymap.isDefault()
+            ? Optional.empty()
+            : keymap.setter().isPlugin()
+                ? mentions.findSetting(keymap)
+                : mentions.find(keymap, codeAt(keymap.setAt()));
+    return span.map(found -> Origin.at(found.location()));
+  }
+
+  private String codeAt(@Nullable Location location) {
+    SourceText file = location == null ? null : builtFileAt(location);
+    return location == null || file == null
+        ? ""
+        : file.span(file.lineStart(location.line() - 1), file.lineEnd(location.line() - 1)).text();
+  }
+
+  /** The file of the build that has this line. */
+  private @Nullable SourceText builtFileAt(Location location) {
+    return built.stream()
+        .filter(file -> file.name().equals(location.file()))
+        .filter(file -> location.line() > 0 && location.line() <= file.lineCount())
+        .findFirst()
+        .orElse(null);
   }
 
   private boolean isGenerated(SourceText file) {

@@ -5,6 +5,7 @@ import dev.keymapcard.check.Finding;
 import dev.keymapcard.check.Severity;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.keymap.Maker;
 import dev.keymapcard.keymap.Route;
 import dev.keymapcard.nvim.ExaminedBuffer;
 import dev.keymapcard.nvim.LiveKeymap;
@@ -50,6 +51,8 @@ public final class Shadowed extends SightingCheck {
             && (!local.isFunction()
                 || (!local.desc().isEmpty() && local.desc().equals(entry.desc())));
     return doesTheSame
+        || (local.isFunction() && comparison.likeness(entry, local).isProved())
+        || (entry.owner() == Maker.Owner.LIVE && local.isDefault())
         || comparison.rivalsBehind(entry, local).stream()
             .map(Keymap::route)
             .anyMatch(route -> route.scope() == Route.Scope.BUFFER || !route.event().isEmpty());

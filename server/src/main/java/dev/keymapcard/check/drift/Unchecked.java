@@ -5,6 +5,7 @@ import dev.keymapcard.check.Finding;
 import dev.keymapcard.check.Severity;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.keymap.Maker;
 import dev.keymapcard.text.Wording;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -61,6 +62,7 @@ public final class Unchecked extends SightingCheck {
     return seen.state() == Sighting.State.PRESENT
             && seen.likeness() == Likeness.INCOMPARABLE
             && !seen.keymap().route().maker().byModule()
+            && seen.keymap().owner() != Maker.Owner.LIVE
         ? Optional.of(because(seen.keymap(), "it is mapped, but its declared action is unknown"))
         : Optional.empty();
   }

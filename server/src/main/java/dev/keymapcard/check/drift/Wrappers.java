@@ -8,6 +8,8 @@ import dev.keymapcard.keys.Keys;
 import dev.keymapcard.keys.Leaders;
 import dev.keymapcard.keys.Mode;
 import dev.keymapcard.nvim.LiveKeymap;
+import dev.keymapcard.nvim.Snapshot;
+import dev.keymapcard.nvim.Verdict;
 import java.util.Set;
 
 /** Plugins that take a key and fall back on the user's, as those for completion and pairs do. */
@@ -15,16 +17,15 @@ final class Wrappers {
   private Wrappers() {}
 
   /** Whether a live keymap holds the entry's action, and so can pass the key on to it. */
-  static boolean fallsBackOn(Keymap entry, LiveKeymap live, Leaders leaders) {
+  static boolean fallsBackOn(Keymap entry, LiveKeymap live, Leaders leaders, Snapshot editor) {
     if (!entry.knows(Field.ACTION)) {
       return false;
     }
     // What is kept of a lazy key is its stub.
     if (entry.action().lua() || entry.route().scope() == Route.Scope.LAZY) {
       for (LiveKeymap.Kept kept : live.kept()) {
-        if (kept.rhs() == null
-            && kept.desc().equals(entry.desc())
-            && !kept.desc().equals(live.desc())) {
+        boolean describedSo = kept.desc().equals(entry.desc()) && !kept.desc().equals(live.desc());
+        if (kept.rhs() == null && (describedSo || isKept(entry, kept, live, editor))) {
           return true;
         }
       }
@@ -46,6 +47,13 @@ final class Wrappers {
         && chained.size() > action.size()
         && chained.startsWith(action)
         && chained.from(action.size()).isInternal();
+  }
+
+  private static boolean isKept(
+      Keymap entry, LiveKeymap.Kept kept, LiveKeymap live, Snapshot editor) {
+    String action = entry.action().text();
+    return editor.judge(action, live.function()) == Verdict.OTHER
+        && editor.judge(action, kept.function()) != Verdict.OTHER;
   }
 
   /** Whether a buffer's keymap decides at each press, and may then look up the global one. */

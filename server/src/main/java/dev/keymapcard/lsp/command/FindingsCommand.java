@@ -29,15 +29,14 @@ final class FindingsCommand implements ServerCommand {
       analysis.declarations().requireSound();
       report = analysis.drift(request.requireLive());
     } else if (!kind.equals("lint") && workspace.link().state().isPresent()) {
+      Report drift = analysis.drift(workspace.link().state().get());
       report =
           new Report(
               report.source(),
               report.declared(),
               report.presets(),
-              Stream.concat(
-                      report.findings().stream(),
-                      analysis.drift(workspace.link().state().get()).findings().stream())
-                  .toList(),
+              drift.uncompared(),
+              Stream.concat(report.findings().stream(), drift.findings().stream()).toList(),
               "no findings");
     }
     return JsonReport.of(report, file -> workspace.environment().resolve(file).toString())

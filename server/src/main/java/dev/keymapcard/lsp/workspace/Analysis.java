@@ -12,6 +12,7 @@ import dev.keymapcard.keymap.Flags;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keymap.Maker;
 import dev.keymapcard.nix.syntax.NixFile;
+import dev.keymapcard.nvim.Snapshot;
 import dev.keymapcard.report.Report;
 import dev.keymapcard.source.Config;
 import dev.keymapcard.source.Freshness;
@@ -168,8 +169,11 @@ public final class Analysis {
   @SuppressWarnings("ReferenceEquality") // Each refresh makes a new state.
   public List<Finding> allDrift(LiveLink.State live) {
     if (driftedAgainst != live) {
-      allDrift = Drift.check(declarations(), config.sources(), live.snapshot(), live::builtIns);
-      drift = Report.drift(config, live.snapshot(), allDrift);
+      Snapshot snapshot =
+          live.snapshot().with(live.definitions().of(Drift.luaActions(declarations())));
+      Drift.Result result = Drift.check(declarations(), config.sources(), snapshot, live::builtIns);
+      allDrift = result.findings();
+      drift = Report.drift(config, snapshot, result);
       driftedAgainst = live;
     }
     return allDrift;

@@ -18,8 +18,11 @@ import org.jspecify.annotations.Nullable;
 public final class LiveLink {
   private static final Duration TIMEOUT = Duration.ofSeconds(5);
 
+  /** How long an analysis waits to hear about a function that has just been written. */
+  private static final Duration BRIEFLY = Duration.ofSeconds(1);
+
   /** What the editor had at the last refresh that worked. */
-  public record State(Snapshot snapshot, BuiltIns builtIns) {}
+  public record State(Snapshot snapshot, BuiltIns builtIns, Definitions definitions) {}
 
   private final ExecutorService thread =
       Executors.newSingleThreadExecutor(work -> DeepStack.thread("live link", work));
@@ -56,10 +59,16 @@ public final class LiveLink {
   private void read(String at, int buffer) {
     try (Neovim neovim = Neovim.attach(at, environment, new Deadline(TIMEOUT))) {
       State earlier = state;
+      Definitions definitions =
+          new Definitions(() -> Neovim.attach(at, environment, new Deadline(BRIEFLY)));
+      if (earlier != null) {
+        definitions.inherit(earlier.definitions(), neovim);
+      }
       state =
           new State(
               neovim.snapshot(environment, buffer),
-              earlier == null ? neovim.builtIns() : earlier.builtIns());
+              earlier == null ? neovim.builtIns() : earlier.builtIns(),
+              definitions);
       trouble = "";
     } catch (RuntimeException fault) {
       trouble =
