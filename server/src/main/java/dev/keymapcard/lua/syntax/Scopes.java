@@ -71,7 +71,8 @@ final class Scopes {
 
   void label(Exp.Name name, Tokens place) {
     if (!open.element().labels().add(name.name())) {
-      throw new Refusal("duplicate label '" + name.name() + "'", name.start(), place.current().end());
+      throw new Refusal(
+          "duplicate label '" + name.name() + "'", name.start(), place.current().end());
     }
   }
 
