@@ -68,6 +68,7 @@ class ReportTest extends InSandbox {
     Outcome lenient = drift("--fail-on", "error", "--format", "json");
     assertThat(lenient.status()).isZero();
     assertThat(lenient.json().get("summary").toString())
-        .isEqualTo("{\"declared\":1,\"framework\":0,\"errors\":0,\"warnings\":1,\"infos\":0}");
+        .isEqualTo(
+            "{\"declared\":1,\"framework\":0,\"uncompared\":0,\"errors\":0,\"warnings\":1,\"infos\":0}");
   }
 }
