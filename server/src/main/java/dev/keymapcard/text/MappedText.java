@@ -128,7 +128,7 @@ public final class MappedText {
         });
   }
 
-  private List<Piece> pieces() {
+  public List<Piece> pieces() {
     List<Piece> found = pieces;
     if (found == null) {
       found = finder.get();

@@ -7,6 +7,7 @@ import dev.keymapcard.nix.eval.Call;
 import dev.keymapcard.nix.eval.Expect;
 import dev.keymapcard.nix.eval.Imports;
 import dev.keymapcard.nix.eval.Loader;
+import dev.keymapcard.nix.eval.Making;
 import dev.keymapcard.nix.eval.Primitive;
 import dev.keymapcard.nix.eval.Unknown;
 import dev.keymapcard.nix.eval.Value;
@@ -34,7 +35,10 @@ final class FileBuiltins implements Primitive.Body {
                 ? input.get("__import", input)
                 : imports.load(imports.resolve(call.lazy(0)));
         case "scopedImport" -> scopedImport(call, imports);
-        case "readFile" -> Value.Str.of(new String(read(call, 0), ISO_8859_1));
+        case "readFile" ->
+            Value.Str.made(
+                new String(read(call, 0), ISO_8859_1),
+                new Making.Read(imports.readable(call.lazy(0))));
         case "hashFile" -> Hashes.hex(call.string(0), read(call, 1), call.budget());
         case "readDir" -> list(call, imports);
         case "readFileType" -> typeName(imports.loader().type(imports.readable(call.lazy(0))));

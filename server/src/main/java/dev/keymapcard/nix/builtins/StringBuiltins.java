@@ -8,6 +8,7 @@ import dev.keymapcard.nix.eval.Call;
 import dev.keymapcard.nix.eval.Evaluator;
 import dev.keymapcard.nix.eval.Expect;
 import dev.keymapcard.nix.eval.Items;
+import dev.keymapcard.nix.eval.Making;
 import dev.keymapcard.nix.eval.Primitive;
 import dev.keymapcard.nix.eval.Slot;
 import dev.keymapcard.nix.eval.Strings;
@@ -47,7 +48,7 @@ final class StringBuiltins implements Primitive.Body {
       case "hashString" ->
           Hashes.hex(call.string(0), call.string(1).getBytes(ISO_8859_1), call.budget());
       case "convertHash" -> Hashes.convert(call.possibleSet(0));
-      case "toJSON" -> Value.Str.of(new JsonValues(call.evaluator()).print(call.lazy(0)));
+      case "toJSON" -> toJson(call);
       case "fromJSON" -> JsonValues.parse(call.string(0), call.budget());
       case "fromTOML" -> TomlValues.parse(call.string(0), call.budget());
       case "toXML" -> Value.Str.of(XmlValues.print(call.lazy(0), call.budget()));
@@ -82,6 +83,13 @@ final class StringBuiltins implements Primitive.Body {
         : Value.Str.of(evaluator.strings().coerce(value, Strings.Coercion.LENIENT));
   }
 
+  private static Value toJson(Call call) {
+    String json = new JsonValues(call.evaluator()).print(call.lazy(0));
+    return call.lazy(0).force() instanceof Value.Str inner
+        ? Value.Str.made(json, new Making.Quoted(inner))
+        : Value.Str.of(json);
+  }
+
   private static Value substring(Call call) {
     long start = call.integer(0);
     long length = call.integer(1);
@@ -92,7 +100,8 @@ final class StringBuiltins implements Primitive.Body {
     int from = (int) Math.min(start, text.length());
     int count = (int) (length < 0 ? text.length() - from : Math.min(length, text.length() - from));
     call.budget().allowString(count);
-    return Value.Str.of(text.substring(from, from + count));
+    return (call.lazy(2).force() instanceof Value.Str whole ? whole : Value.Str.of(text))
+        .cut(from, from + count);
   }
 
   private static Value join(Call call) {
@@ -116,6 +125,9 @@ final class StringBuiltins implements Primitive.Body {
     String text = call.string(2);
     long longest = from.stream().mapToLong(String::length).max().orElse(0);
     call.budget().spend(text.length() * (from.size() + longest / 16) / 16);
+    if (text.indexOf('\n') >= 0 && !from.contains("") && call.value(2) instanceof Value.Str lines) {
+      return fillIn(lines, from, to, call);
+    }
     StringBuilder result = new StringBuilder();
     for (int at = 0; at <= text.length() && result.length() <= Budget.MAX_STRING; ) {
       int found = 0;
@@ -133,6 +145,31 @@ final class StringBuiltins implements Primitive.Body {
     }
     call.budget().allowString(result.length());
     return Value.Str.of(result.toString());
+  }
+
+  /**
+   * A text of several lines may be a template of code, which keeps its places and takes unknowns.
+   */
+  private static Value fillIn(Value.Str template, List<String> from, List<Slot> to, Call call) {
+    String text = template.bytes();
+    List<Value> parts = new ArrayList<>();
+    int kept = 0;
+    for (int at = 0; at < text.length(); at = Math.max(at + 1, kept)) {
+      for (int i = 0; i < from.size() && kept <= at; i++) {
+        if (text.startsWith(from.get(i), at)) {
+          call.budget().spend(8);
+          Value replacement = to.get(i).value().force();
+          if (!(replacement instanceof Unknown)) {
+            Expect.string(replacement);
+          }
+          parts.add(template.cut(kept, at));
+          parts.add(replacement);
+          kept = at + from.get(i).length();
+        }
+      }
+    }
+    parts.add(template.cut(kept, text.length()));
+    return call.evaluator().strings().join(parts);
   }
 
   private static Value baseName(String path) {

@@ -9,6 +9,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Puts strings and paths together, and turns other values into strings. */
 public final class Strings {
@@ -35,13 +36,19 @@ public final class Strings {
               : evaluator.evaluate(part, scope));
     }
     // "${key}" is the very string that key is, with its literal.
-    return parts.size() == 1 && parts.get(0) instanceof Value.Str ? parts.get(0) : join(parts);
+    return parts.size() == 1 && parts.get(0) instanceof Value.Str
+        ? parts.get(0)
+        : join(parts, scope.isUsers() ? string : null);
   }
 
   /**
    * Joins forced values. One choice among them gives a choice of strings; other unknowns a sketch.
    */
   public Value join(List<Value> parts) {
+    return join(parts, null);
+  }
+
+  private Value join(List<Value> parts, Expr.@Nullable Interpolation written) {
     StringBuilder text = new StringBuilder();
     Span ingredient = null;
     List<Integer> unknowns = new ArrayList<>(0);
@@ -71,7 +78,7 @@ public final class Strings {
     }
     evaluator.budget().allowString(text.length());
     if (cause == null) {
-      return new Value.Str(text.toString(), null, ingredient);
+      return new Value.Str(text.toString(), null, ingredient, new Making.Joined(parts, written));
     }
     if (unknowns.size() == 1
         && parts.get(unknowns.get(0)) instanceof Unknown only
@@ -81,10 +88,10 @@ public final class Strings {
           branch -> {
             List<Value> decided = new ArrayList<>(parts);
             decided.set(unknowns.get(0), branch);
-            return join(decided);
+            return join(decided, written);
           });
     }
-    return cause.withSketch(Bytes.toText(text.toString()));
+    return cause.withSketch(Bytes.toText(text.toString()), new Making.Joined(parts, written));
   }
 
   Value add(Value left, Value right) {

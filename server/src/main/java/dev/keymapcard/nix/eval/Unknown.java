@@ -46,6 +46,7 @@ public final class Unknown implements Value {
   private @Nullable Author blamed;
   private @Nullable Choice choice;
   private @Nullable String sketch;
+  private Making.@Nullable Joined making;
   private boolean lacking;
   private List<Value> ingredients = List.of();
   private List<Slot> unnamed = List.of();
@@ -121,6 +122,11 @@ public final class Unknown implements Value {
     return sketch == null ? "" : sketch;
   }
 
+  /** For a string, its parts, some of them unknown. */
+  public Making.@Nullable Joined making() {
+    return making;
+  }
+
   /** The arguments that an unknown function was given. */
   public List<Value> ingredients() {
     return ingredients;
@@ -162,9 +168,10 @@ public final class Unknown implements Value {
     return failed() ? this : opaque(name).locate(where);
   }
 
-  Unknown withSketch(String text) {
+  Unknown withSketch(String text, Making.Joined parts) {
     Unknown string = derived();
     string.sketch = failed() ? null : text;
+    string.making = failed() ? null : parts;
     return string;
   }
 

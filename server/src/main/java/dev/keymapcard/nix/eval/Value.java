@@ -35,7 +35,21 @@ public interface Value {
    * @param literal the literal that it is, if it was written out whole
    * @param ingredient for a string put together from others, a literal that was passed into it
    */
-  record Str(String bytes, @Nullable Span literal, @Nullable Span ingredient) implements Value {
+  record Str(
+      String bytes, @Nullable Span literal, @Nullable Span ingredient, @Nullable Making making)
+      implements Value {
+    public Str(String bytes, @Nullable Span literal, @Nullable Span ingredient) {
+      this(bytes, literal, ingredient, null);
+    }
+
+    public static Str made(String bytes, Making making) {
+      return new Str(bytes, null, null, making);
+    }
+
+    public Str cut(int start, int end) {
+      return made(bytes.substring(start, end), new Making.Cut(this, start));
+    }
+
     public static Str of(String bytes) {
       return new Str(bytes, null, null);
     }

@@ -82,7 +82,7 @@ public final class Witness {
       reason = outer;
       result =
           value instanceof Str text && text.literal() == null && text.ingredient() == null
-              ? new Str(text.bytes(), markOf(option), null)
+              ? new Str(text.bytes(), markOf(option), null, text.making())
               : value;
       return result;
     }

@@ -153,7 +153,7 @@ public final class EntryReader {
     boolean lua = readFlag(Field.LUA, entry.get("lua"), false);
     Optional<PlainValue> marked = site.form().markedLua(value);
     if (marked.isPresent()) {
-      return new Action(readText(Field.ACTION, marked.get()), true);
+      return new Action(readText(Field.ACTION, marked.get()), true, marked.get().source());
     }
     if (value.isNull() && !site.form().isLazy()) {
       reject("\"action\"", "a string", value, Problem.Cost.KEYMAPS);
@@ -161,7 +161,7 @@ public final class EntryReader {
       // A lazy key with no action only loads its plugin, which then maps it.
       unknown.add(Field.ACTION);
     }
-    return new Action(readText(Field.ACTION, value), lua);
+    return new Action(readText(Field.ACTION, value), lua, lua ? value.source() : null);
   }
 
   private Flags readFlags() {

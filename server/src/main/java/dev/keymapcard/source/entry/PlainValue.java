@@ -1,5 +1,6 @@
 package dev.keymapcard.source.entry;
 
+import dev.keymapcard.text.MappedText;
 import dev.keymapcard.text.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +17,13 @@ public sealed interface PlainValue {
 
   record Bool(boolean value, @Nullable Span span) implements PlainValue {}
 
-  record Text(String value, @Nullable Span span) implements PlainValue {}
+  /** {@code source} is the text with the places of its pieces, in case it is code. */
+  record Text(String value, @Nullable Span span, @Nullable MappedText source)
+      implements PlainValue {
+    public Text(String value, @Nullable Span span) {
+      this(value, span, null);
+    }
+  }
 
   record Items(List<PlainValue> items, @Nullable Span span) implements PlainValue {}
 
@@ -26,7 +33,12 @@ public sealed interface PlainValue {
   record Other(String type, @Nullable Span span) implements PlainValue {}
 
   /** A value that depends on {@code name}; {@code sketch} is as much of its text as is known. */
-  record Unknown(String name, String sketch, @Nullable Span span) implements PlainValue {}
+  record Unknown(String name, String sketch, @Nullable Span span, @Nullable MappedText source)
+      implements PlainValue {
+    public Unknown(String name, String sketch, @Nullable Span span) {
+      this(name, sketch, span, null);
+    }
+  }
 
   /** A value whose evaluation failed. */
   record Failed(String message, @Nullable Span span) implements PlainValue {}
@@ -56,6 +68,10 @@ public sealed interface PlainValue {
   }
 
   default @Nullable Span span() {
+    return null;
+  }
+
+  default @Nullable MappedText source() {
     return null;
   }
 

@@ -87,6 +87,7 @@ public final class NixSession implements Primitive.Body {
   public final Evaluator evaluator;
   public final Library library;
   public final InputRoles inputs;
+  public final MappedStrings strings;
   private final Setup setup;
   private final Pin root;
   private final Flakes flakes;
@@ -105,6 +106,7 @@ public final class NixSession implements Primitive.Body {
     this.inputs = new InputRoles(root, loader, setup.files().inputs());
     loader.attributeBy(witness == null ? inputs::authorOf : file -> Author.INPUT);
     this.evaluator = new Evaluator(new Builtins(), loader, new Budget(setup.cancelled()));
+    this.strings = new MappedStrings(this, setup.files().environment());
     this.flakes = new Flakes(evaluator, this::asInput);
     this.library =
         new Library(

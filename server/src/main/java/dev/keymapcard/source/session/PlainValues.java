@@ -7,6 +7,7 @@ import dev.keymapcard.nix.eval.Unknown;
 import dev.keymapcard.nix.eval.Value;
 import dev.keymapcard.nix.modules.OptionNode;
 import dev.keymapcard.source.entry.PlainValue;
+import dev.keymapcard.text.MappedText;
 import dev.keymapcard.text.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -35,7 +36,7 @@ public final class PlainValues {
     Value value = slot.value().force();
     Span place = slot.site() == null ? null : slot.site().span();
     if (value instanceof Value.Str string) {
-      return text(string.text(), string.literal());
+      return text(string.text(), string.literal(), session.strings.of(string).orElse(null));
     }
     if (value instanceof Value.Bool) {
       return new PlainValue.Bool(value == Value.Bool.TRUE, place);
@@ -49,7 +50,8 @@ public final class PlainValues {
     if (value instanceof Unknown unknown) {
       return unknown.isUsersFault()
           ? new PlainValue.Failed(unknown.name(), unknown.where())
-          : new PlainValue.Unknown(unknown.cause(), unknown.sketch(), place);
+          : new PlainValue.Unknown(
+              unknown.cause(), unknown.sketch(), place, session.strings.of(unknown).orElse(null));
     }
     return value == Value.Null.NULL
         ? PlainValue.Null.VALUE
@@ -57,10 +59,10 @@ public final class PlainValues {
   }
 
   /** Nix would have put the path of a copy in the store where we have put the file's own. */
-  private PlainValue text(String text, @Nullable Span literal) {
+  private PlainValue text(String text, @Nullable Span literal, @Nullable MappedText source) {
     return literal == null && root.length() > 1 && text.contains(root)
-        ? new PlainValue.Unknown("the store path of a file", text.replace(root, "."), null)
-        : new PlainValue.Text(text, literal);
+        ? new PlainValue.Unknown("the store path of a file", text.replace(root, "."), null, source)
+        : new PlainValue.Text(text, literal, source);
   }
 
   private static boolean isWrapped(Attrs set) {

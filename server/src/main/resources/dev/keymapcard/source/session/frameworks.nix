@@ -101,6 +101,12 @@ in
 
   nvim = nvim [ ] {
     binds = nvim [ "binds" ] binds;
+    dag = nvim [ "dag" ] rec {
+      entryBetween = before: after: data: { inherit before after data; };
+      entryAnywhere = entryBetween [ ] [ ];
+      entryAfter = entryBetween [ ];
+      entryBefore = before: entryBetween before [ ];
+    };
     lua = nvim [ "lua" ] {
       # Its layout has changed between releases.
       toLuaObject = let real = (pinnedLib "nvf").nvim.lua.toLuaObject or nvfLua;

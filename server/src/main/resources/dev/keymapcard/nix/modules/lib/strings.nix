@@ -29,6 +29,7 @@ rec {
   removeSuffix = suffix: text:
     if hasSuffix suffix text then substring 0 (stringLength text - stringLength suffix) text
     else text;
+  fileContents = file: removeSuffix "\n" (builtins.readFile file);
   replaceChars = replaceStrings;
   replaceString = from: to: replaceStrings [ from ] [ to ];
   splitString = separator: text:
