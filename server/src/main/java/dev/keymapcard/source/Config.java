@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +38,11 @@ public record Config(
     return files.stream().map(NixFile::source).toList();
   }
 
+  /** The texts of the Nix files and of the scripts. */
+  public List<SourceText> texts() {
+    return Stream.concat(sources().stream(), scripts.stream()).toList();
+  }
+
   /** What the user should know before trusting a card or a clean check, in three lines at most. */
   public List<String> warnings() {
     return Warnings.of(declarations.problems(), emptiness());
@@ -63,6 +69,6 @@ public record Config(
                     ? ""
                     : "; looked at "
                         + lookedAt
-                        + " for the options of nvf and nixvim; render --live shows the keymaps that Lua sets"));
+                        + " for nvf, nixvim or a wrapped Neovim; name your init.lua or its folder as the source, or use render --live"));
   }
 }

@@ -104,10 +104,14 @@ public final class ConfigLoader {
     if (isFolder && named != null && named.startsWith(given) && !named.equals(given)) {
       return load(named, settings);
     }
-    if (!isFolder && !given.toString().toLowerCase(Locale.ROOT).endsWith(".nix")) {
+    boolean isScript = !isFolder && ParsedFiles.isScript(given);
+    if (!isFolder && !isScript && !given.toString().toLowerCase(Locale.ROOT).endsWith(".nix")) {
       return ofJson(
           new SourceText(name, given, Decoding.decode(FileBytes.read(given, name), name)),
           settings);
+    }
+    if (isScript) {
+      files.regularFile(given);
     }
     Path path = Repository.real(given);
     ParsedFiles recorded = files.recording();
@@ -121,9 +125,11 @@ public final class ConfigLoader {
     FoundConfig found =
         isFolder
             ? nix.ofFolder(path)
-            : given.equals(named) && !path.endsWith("flake.nix")
-                ? nix.ofRoot(path)
-                : nix.ofFile(path);
+            : isScript
+                ? nix.ofScript(path)
+                : given.equals(named) && !path.endsWith("flake.nix")
+                    ? nix.ofRoot(path)
+                    : nix.ofFile(path);
     files.inputs().keep();
     return finish(found, given, recorded.scripts(), recorded.read(), settings);
   }

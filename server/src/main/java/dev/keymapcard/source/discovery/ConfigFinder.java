@@ -18,28 +18,36 @@ public final class ConfigFinder {
           new UnimportedStrategy());
 
   private final Modules modules;
+  private final ScriptedConfig scripted;
 
   /** {@code name} is the source, as messages name it. */
   public ConfigFinder(NixSession.Setup setup, String name) {
     this.modules = new Modules(setup, name);
+    this.scripted = new ScriptedConfig(modules);
   }
 
   /** The config whose root module is a file. */
   public FoundConfig ofRoot(Path file) {
-    return modules.ofRoot(file).reportingHostUnknowns();
+    return scripted.after(modules.ofRoot(file), file).reportingHostUnknowns();
+  }
+
+  /** What a Lua or Vimscript file declares, with the files that it loads. */
+  public FoundConfig ofScript(Path file) {
+    return scripted.ofScript(file);
   }
 
   /** As much as one file and its imports tell, when it may be a part of a larger config. */
   public FoundConfig ofFile(Path file) {
     return file.endsWith("flake.nix")
         ? ofFolder(requireNonNull(file.getParent()))
-        : modules.ofFile(file).reportingHostUnknowns();
+        : scripted.after(modules.ofFile(file), file).reportingHostUnknowns();
   }
 
   /** The config in a folder, with the keymaps that evaluation could not reach. */
   public FoundConfig ofFolder(Path path) {
     Folder folder = new Folder(path, modules);
-    return MissingInputs.blamedFor(LastResort.after(evaluated(folder), folder), folder);
+    return scripted.after(
+        MissingInputs.blamedFor(LastResort.after(evaluated(folder), folder), folder), folder);
   }
 
   /** Tries each strategy, until one finds keymaps or breaks on the way to them. */

@@ -1,6 +1,5 @@
 package dev.keymapcard.source.discovery;
 
-import static java.util.Objects.requireNonNull;
 
 import dev.keymapcard.nix.syntax.Bindings;
 import dev.keymapcard.nix.syntax.Expr;
@@ -14,9 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -39,7 +36,6 @@ record Excerpt(Path file, Kind kind, Span span, Expr function) {
   private static final Pattern ENTRY = Pattern.compile("\\bkey\\s*=|(?i:<leader>)");
   private static final Pattern KEY_OPTION =
       Pattern.compile("\\b(keymaps\\w*|keymapData|maps|mappings|keys|spec)\\b");
-  private static final Set<String> GUARDS = Set.of("mkIf", "optionalAttrs");
 
   /** Where the same names would be a plugin's own key table, or no definition at all. */
   private static final Set<String> FOREIGN = Set.of("options", "setupOpts", "programs", "services");
@@ -90,7 +86,10 @@ record Excerpt(Path file, Kind kind, Span span, Expr function) {
         for (Framework framework : Frameworks.ALL) {
           Bindings.Binding editor = programs.bindings().fixed().get(framework.name());
           if (editor != null) {
-            add(Kind.HOST_MODULE, editor.value(), setOf(binding, setOf(editor, editor.value())));
+            add(
+                Kind.HOST_MODULE,
+                editor.value(),
+                Cutting.setOf(binding, Cutting.setOf(editor, editor.value())));
           }
         }
       } else if (name.equals("keymaps")
@@ -99,7 +98,7 @@ record Excerpt(Path file, Kind kind, Span span, Expr function) {
         add(Kind.LIST, value, value);
       } else if (name.equals("vim") || name.equals("plugins") || name.equals("keymapsOnEvents")) {
         if (hasKeys(binding)) {
-          add(Kind.EDITOR_MODULE, value, setOf(binding, value));
+          add(Kind.EDITOR_MODULE, value, Cutting.setOf(binding, value));
         }
       } else if (!FOREIGN.contains(name)) {
         visit(value);
@@ -136,52 +135,16 @@ record Excerpt(Path file, Kind kind, Span span, Expr function) {
                           .containsAll(List.of("key", "action", "mode")));
     }
 
-    private static Expr setOf(Bindings.Binding binding, Expr value) {
-      Bindings one = new Bindings();
-      one.fixed()
-          .put(
-              requireNonNull(binding.name().fixed()),
-              new Bindings.Binding(binding.span(), binding.name(), value, Bindings.Kind.PLAIN));
-      return new Expr.AttrSet(binding.span(), false, one);
-    }
-
-    /** The parameters of all the functions around it become those of one module. */
     private void add(Kind kind, Expr part, Expr result) {
       Span span = part.span();
-      Map<String, Expr.Formal> parameters = new LinkedHashMap<>();
-      Expr body = result;
-      for (Expr outer : around) {
-        if (outer instanceof Expr.Let let) {
-          body = new Expr.Let(span, let.bindings(), body);
-        } else if (outer instanceof Expr.AttrSet set && set.recursive()) {
-          body = new Expr.Let(span, set.bindings(), body);
-        } else if (outer instanceof Expr.With with) {
-          body = new Expr.With(span, with.scope(), body);
-        } else if (outer instanceof Expr.Apply call && isGuard(call) && kind != Kind.LIST) {
-          body = new Expr.Apply(span, call.function(), List.of(call.arguments().get(0), body));
-        } else if (outer instanceof Expr.Lambda lambda) {
-          namesOf(lambda).forEach(name -> parameters.put(name, new Expr.Formal(span, name, null)));
-        }
-      }
-      Expr.Formals formals = new Expr.Formals(List.copyOf(parameters.values()), true);
-      found.add(new Excerpt(file, kind, span, new Expr.Lambda(span, null, formals, body)));
-    }
-
-    private static boolean isGuard(Expr.Apply call) {
-      String function = call.function().span().text();
-      return call.arguments().size() == 2
-          && GUARDS.contains(function.substring(function.lastIndexOf('.') + 1));
-    }
-
-    private static List<String> namesOf(Expr.Lambda lambda) {
-      List<String> names = new ArrayList<>();
-      if (lambda.parameter() != null) {
-        names.add(lambda.parameter());
-      }
-      if (lambda.formals() != null) {
-        lambda.formals().names().forEach(formal -> names.add(formal.name()));
-      }
-      return names;
+      found.add(
+          new Excerpt(
+              file,
+              kind,
+              span,
+              kind == Kind.LIST
+                  ? Cutting.value(around, span, result)
+                  : Cutting.module(around, span, result)));
     }
   }
 }

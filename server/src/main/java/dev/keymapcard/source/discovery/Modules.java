@@ -22,7 +22,7 @@ import java.util.Optional;
 
 /** Evaluates files of one repository as modules. */
 final class Modules {
-  private static final int MAX_CONFIGURATIONS = 12;
+  static final int MAX_CONFIGURATIONS = 12;
 
   private final Repository repository;
   private final NixSession.Setup setup;

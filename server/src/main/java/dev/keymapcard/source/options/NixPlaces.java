@@ -48,13 +48,13 @@ public final class NixPlaces {
     return values.of(slot);
   }
 
-  Origin originOf(@Nullable Span span) {
+  public Origin originOf(@Nullable Span span) {
     return span == null
         ? Origin.at(nowhere)
         : new Origin(span.location(), span, Map.of(), comments.acceptedAt(span));
   }
 
-  Guard guardOf(Slot item) {
+  public Guard guardOf(Slot item) {
     List<Guard.Condition> conditions = new ArrayList<>(0);
     for (Condition link = item.guard(); link != null; link = link.next()) {
       Unknown subject = link.subject();

@@ -21,6 +21,7 @@ import dev.keymapcard.nix.modules.Witness;
 import dev.keymapcard.nix.syntax.Bytes;
 import dev.keymapcard.source.files.ParsedFiles;
 import dev.keymapcard.source.files.RepositoryLoader;
+import dev.keymapcard.source.files.ScriptFiles;
 import dev.keymapcard.source.inputs.InputTree;
 import dev.keymapcard.system.Repository;
 import java.nio.file.Path;
@@ -160,6 +161,11 @@ public final class NixSession implements Primitive.Body {
     return flakes.call(root).force() instanceof Attrs self
         ? self.get("outputs", Attrs.EMPTY)
         : Attrs.EMPTY;
+  }
+
+  /** What scripts can reach, with these folders on Neovim's runtime path. */
+  public ScriptFiles runtimePath(List<Path> folders) {
+    return new RepositoryLoader(repository, setup.files()).runtimePath(folders);
   }
 
   public Optional<InputTree> treeOf(Pin pin) {
