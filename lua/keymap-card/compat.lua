@@ -29,7 +29,14 @@ function M.start_client(config)
       end,
     })
   end
+  config.handlers = vim.tbl_extend('keep', config.handlers, require('keymap-card.sharing').handlers)
   return (vim.lsp.start_client(config))
+end
+
+---@param buffer integer
+---@return integer
+function M.count_clients(buffer)
+  return vim.tbl_count(has('0.10') and vim.lsp.get_clients({ bufnr = buffer }) or vim.lsp.buf_get_clients(buffer))
 end
 
 ---@param client table

@@ -21,13 +21,13 @@ end
 
 vim.api.nvim_create_autocmd({ 'BufWinEnter', 'BufWritePost', 'InsertLeave' }, {
   group = vim.api.nvim_create_augroup('keymap-card', {}),
-  pattern = '*.nix',
+  pattern = { '*.nix', '*.lua', '*.vim' },
   callback = function(event)
     require('keymap-card.buffers').consider(event.buf)
   end,
 })
 
--- A plugin manager may load us because a Nix file has just been opened.
-if vim.api.nvim_buf_get_name(0):sub(-4) == '.nix' and vim.api.nvim_buf_is_loaded(0) then
+-- A plugin manager may load us because such a file has just been opened.
+if vim.tbl_contains({ '.nix', '.lua', '.vim' }, vim.api.nvim_buf_get_name(0):sub(-4)) then
   require('keymap-card.buffers').consider(vim.api.nvim_get_current_buf())
 end

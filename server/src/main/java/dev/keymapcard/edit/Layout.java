@@ -135,10 +135,14 @@ public final class Layout {
   }
 
   public static Edit commentAbove(Span span, String comment) {
+    return lineAbove(span, "# " + comment);
+  }
+
+  public static Edit lineAbove(Span span, String line) {
     SourceText source = span.source();
     return Edit.insert(
         source,
         source.lineStart(source.lineOf(span.start())),
-        indentAt(source, span.start()) + "# " + comment + newline(source));
+        indentAt(source, span.start()) + line + newline(source));
   }
 }

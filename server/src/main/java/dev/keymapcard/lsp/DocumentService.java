@@ -9,6 +9,7 @@ import dev.keymapcard.lsp.navigation.Symbols;
 import dev.keymapcard.lsp.protocol.Wire;
 import dev.keymapcard.lsp.workspace.Documents;
 import dev.keymapcard.lsp.workspace.OpenFile;
+import dev.keymapcard.source.files.ParsedFiles;
 import dev.keymapcard.system.Failure;
 import java.util.List;
 import java.util.Objects;
@@ -59,7 +60,7 @@ final class DocumentService implements TextDocumentService {
   public void didOpen(DidOpenTextDocumentParams params) {
     TextDocumentItem item = params.getTextDocument();
     Wire.pathOf(item.getUri())
-        .filter(path -> path.toString().endsWith(".nix"))
+        .filter(path -> path.toString().endsWith(".nix") || ParsedFiles.isScript(path))
         .ifPresent(
             path ->
                 session.edit(

@@ -229,6 +229,7 @@ public final class Server implements LanguageServer {
                           new DidChangeWatchedFilesRegistrationOptions(
                               List.of(
                                   new FileSystemWatcher(Either.forLeft("**/*.nix")),
+                                  new FileSystemWatcher(Either.forLeft("**/*.{lua,vim}")),
                                   new FileSystemWatcher(
                                       Either.forLeft("**/" + Settings.FILE_NAME))))))));
     }

@@ -14,6 +14,11 @@ interface Fix {
     return !maker.byModule();
   }
 
+  /** Whether it is for findings in Lua or Vimscript, and for no others. */
+  default boolean editsScripts() {
+    return false;
+  }
+
   /** Tries its edits on the bench, for a finding whose code it answers. */
   void offer(Workbench bench, Finding finding);
 }

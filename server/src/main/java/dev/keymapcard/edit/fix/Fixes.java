@@ -2,7 +2,10 @@ package dev.keymapcard.edit.fix;
 
 import dev.keymapcard.check.Finding;
 import dev.keymapcard.edit.Workbench;
+import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keymap.Maker;
+import dev.keymapcard.source.files.ParsedFiles;
+import dev.keymapcard.text.Span;
 import java.util.List;
 
 /** Every fix, in the order in which they are offered. */
@@ -22,7 +25,8 @@ public final class Fixes {
           new TakeLiveDescription(),
           new MendLeader(),
           new Parenthesize(),
-          new Accept());
+          new Accept(),
+          new AcceptInLua());
 
   private Fixes() {}
 
@@ -37,8 +41,13 @@ public final class Fixes {
 
   private static void offerEach(List<Fix> fixes, Workbench bench, Finding finding) {
     Maker maker = finding.keymap() == null ? Maker.USER : finding.keymap().route().maker();
+    Keymap keymap = finding.keymap();
+    Span focus = finding.focus();
+    boolean inScript =
+        (keymap != null && keymap.route().syntax().script())
+            || (focus != null && focus.source().path().filter(ParsedFiles::isScript).isPresent());
     for (Fix fix : fixes) {
-      if (fix.answers(finding.code()) && fix.suits(maker)) {
+      if (fix.answers(finding.code()) && fix.suits(maker) && fix.editsScripts() == inScript) {
         fix.offer(bench, finding);
       }
     }

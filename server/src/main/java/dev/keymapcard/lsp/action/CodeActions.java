@@ -74,7 +74,9 @@ public final class CodeActions {
     }
     int cures = bench.changes().size();
     List<CodeAction> questions = List.of();
-    boolean rewrites = wants(params, CodeActionKind.RefactorRewrite);
+    boolean rewrites =
+        wants(params, CodeActionKind.RefactorRewrite)
+            && keymaps.stream().noneMatch(keymap -> keymap.route().syntax().script());
     if (rewrites && keymaps.isEmpty()) {
       questions = DefaultActions.offer(file, bench, atCursor(range, file::defaultsAt), asking);
     } else if (rewrites && keymaps.get(0).route().maker().byModule()) {

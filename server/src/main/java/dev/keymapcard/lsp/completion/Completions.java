@@ -8,7 +8,6 @@ import dev.keymapcard.keys.Mode;
 import dev.keymapcard.lsp.protocol.Wire;
 import dev.keymapcard.lsp.workspace.OpenFile;
 import dev.keymapcard.nix.syntax.Expr;
-import dev.keymapcard.nix.syntax.Trees;
 import dev.keymapcard.text.SourceText;
 import dev.keymapcard.text.Span;
 import dev.keymapcard.text.Wording;
@@ -56,7 +55,7 @@ public final class Completions {
   }
 
   public static List<CompletionItem> at(OpenFile file, int offset) {
-    return new Completions(file, offset).items();
+    return file.nix() == null ? List.of() : new Completions(file, offset).items();
   }
 
   private List<CompletionItem> items() {
@@ -173,7 +172,7 @@ public final class Completions {
 
   /** Learns a helper's argument order from where its other calls have their literals. */
   private Optional<Field> fieldOfArgument(String helper, int position) {
-    for (Expr expression : Trees.all(file.file().root())) {
+    for (Expr expression : file.expressions()) {
       if (expression instanceof Expr.Apply call
           && call.function().span().text().equals(helper)
           && position < call.arguments().size()) {

@@ -12,6 +12,7 @@ import dev.keymapcard.lsp.protocol.Wire;
 import dev.keymapcard.lsp.workspace.Analysis;
 import dev.keymapcard.lsp.workspace.OpenFile;
 import dev.keymapcard.lsp.workspace.Workspace;
+import dev.keymapcard.source.files.ParsedFiles;
 import dev.keymapcard.text.Display;
 import dev.keymapcard.text.SourceText;
 import dev.keymapcard.text.Span;
@@ -50,7 +51,12 @@ public final class Diagnostics {
             finding -> {
               Span focus = finding.focus();
               return focus != null
-                  && focus.source().name().endsWith(".nix")
+                  && focus
+                      .source()
+                      .path()
+                      .filter(
+                          file -> file.toString().endsWith(".nix") || ParsedFiles.isScript(file))
+                      .isPresent()
                   && (finding.key() != null
                       || aboutKeymaps.computeIfAbsent(
                           focus.source(),

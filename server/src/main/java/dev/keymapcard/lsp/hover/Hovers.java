@@ -1,11 +1,11 @@
 package dev.keymapcard.lsp.hover;
 
 import dev.keymapcard.keymap.Declarations;
+import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.lsp.protocol.Wire;
 import dev.keymapcard.lsp.workspace.OpenFile;
 import dev.keymapcard.nix.syntax.Expr;
-import dev.keymapcard.nix.syntax.Trees;
 import dev.keymapcard.text.Span;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +23,9 @@ public final class Hovers {
 
   public static Optional<Hover> at(OpenFile file, int offset) {
     List<Keymap> keymaps = file.keymapsAt(offset);
+    if (file.nix() == null && keymaps.stream().anyMatch(keymap -> isInLuaAction(keymap, offset))) {
+      return Optional.empty();
+    }
     if (!keymaps.isEmpty()) {
       return Optional.of(
           hover(
@@ -54,6 +57,16 @@ public final class Hovers {
         .map(call -> hover(call, GroupHover.of(file, file.keymapsWithin(call))));
   }
 
+  /** The code that a key runs is for Lua's own server to explain. */
+  private static boolean isInLuaAction(Keymap keymap, int offset) {
+    return keymap.action().lua()
+        && keymap
+            .origin()
+            .ownLiteral(Field.ACTION)
+            .filter(action -> action.start() <= offset && offset < action.end())
+            .isPresent();
+  }
+
   private static Hover hover(Span span, String markdown) {
     return new Hover(new MarkupContent(MarkupKind.MARKDOWN, markdown), Wire.range(span));
   }
@@ -65,8 +78,7 @@ public final class Hovers {
   private static Optional<Span> maker(OpenFile file, int offset) {
     Span cursor = file.source().span(offset, offset + 1);
     Span found = null;
-    for (Expr expression :
-        file.keymaps().isEmpty() ? List.<Expr>of() : Trees.all(file.file().root())) {
+    for (Expr expression : file.keymaps().isEmpty() ? List.<Expr>of() : file.expressions()) {
       if (expression instanceof Expr.Apply call
           && call.span().contains(cursor)
           && !file.keymapsWithin(call.span()).isEmpty()) {

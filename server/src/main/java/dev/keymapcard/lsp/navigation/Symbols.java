@@ -13,7 +13,6 @@ import dev.keymapcard.lsp.workspace.Analysis;
 import dev.keymapcard.lsp.workspace.NearbyConfig;
 import dev.keymapcard.lsp.workspace.OpenFile;
 import dev.keymapcard.lsp.workspace.Workspace;
-import dev.keymapcard.nix.syntax.NixFile;
 import dev.keymapcard.text.Display;
 import dev.keymapcard.text.SourceText;
 import dev.keymapcard.text.Span;
@@ -70,9 +69,10 @@ public final class Symbols {
         analyses.isEmpty()
             ? NearbyConfig.of(workspace, workspace.environment().directory()).stream().toList()
             : analyses) {
-      for (NixFile file : analysis.config().files()) {
-        String uri = workspace.documents().uriOf(file.source().path().orElseThrow());
-        for (DocumentSymbol section : sections(analysis, file.source())) {
+      for (SourceText text : analysis.config().texts()) {
+        SourceText file = analysis.asRead(text);
+        String uri = workspace.documents().uriOf(file.path().orElseThrow());
+        for (DocumentSymbol section : sections(analysis, file)) {
           Stream.concat(Stream.of(section), section.getChildren().stream())
               .filter(
                   symbol ->

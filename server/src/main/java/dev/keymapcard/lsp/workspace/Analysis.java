@@ -11,7 +11,6 @@ import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Flags;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keymap.Maker;
-import dev.keymapcard.nix.syntax.NixFile;
 import dev.keymapcard.nvim.Snapshot;
 import dev.keymapcard.report.Report;
 import dev.keymapcard.source.Config;
@@ -63,9 +62,7 @@ public final class Analysis {
     this.root = root;
     this.config = config;
     this.baseline = baseline;
-    for (NixFile file : config.files()) {
-      file.source().path().ifPresent(paths::add);
-    }
+    config.texts().forEach(text -> text.path().ifPresent(paths::add));
     this.freshness = new Freshness(config);
     for (Keymap keymap : config.declarations().keymaps()) {
       Span entry = keymap.origin().entry();
@@ -135,6 +132,18 @@ public final class Analysis {
             all.groupNames(),
             List.of()),
         config.settings());
+  }
+
+  /** A script that Nix has read into a string has its entries in a text of its own. */
+  public SourceText asRead(SourceText script) {
+    return byFile.containsKey(script)
+        ? script
+        : byFile.keySet().stream()
+            .filter(
+                text ->
+                    text.path().equals(script.path()) && text.content().equals(script.content()))
+            .findFirst()
+            .orElse(script);
   }
 
   /** The keymaps that the user wrote in a file, or moved there. */

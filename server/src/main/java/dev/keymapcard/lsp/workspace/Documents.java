@@ -2,6 +2,7 @@ package dev.keymapcard.lsp.workspace;
 
 import dev.keymapcard.lsp.protocol.Wire;
 import dev.keymapcard.source.files.KeymapPrefilter;
+import dev.keymapcard.source.files.ParsedFiles;
 import dev.keymapcard.text.SourceText;
 import dev.keymapcard.text.Span;
 import java.nio.file.Path;
@@ -12,16 +13,25 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 
-/** The open Nix buffers at one moment. Immutable, so the worker can hold on to it. */
+/**
+ * The open Nix, Lua and Vimscript buffers at one moment. Immutable, so the worker can hold on to
+ * it.
+ */
 public record Documents(Map<String, Document> byUri) {
   public static final Documents NONE = new Documents(Map.of());
 
   private static final Pattern EDITOR_OPTION =
       Pattern.compile("(?<![\\w.-])vim\\s*[.=]|(config|settings)\\.vim\\b|programs\\.nvf");
 
+  private static final Pattern SCRIPT_KEYMAP =
+      Pattern.compile("(?i)<(local)?leader>|<[cma]-|map\\w*!?[ (.]|\\bkeys\\s*=|which.key");
+
   public record Document(String uri, Path path, int version, String text) {
     /** Whether it may declare keymaps, or switch on a module of the framework that does. */
     public boolean mayGiveKeymaps() {
+      if (ParsedFiles.isScript(path)) {
+        return SCRIPT_KEYMAP.matcher(text).find();
+      }
       return KeymapPrefilter.passes(text)
           || (text.contains("enable") && EDITOR_OPTION.matcher(text).find());
     }

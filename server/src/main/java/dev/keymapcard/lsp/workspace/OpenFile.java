@@ -6,7 +6,9 @@ import dev.keymapcard.check.Finding;
 import dev.keymapcard.check.FreeKeys;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keys.Mode;
+import dev.keymapcard.nix.syntax.Expr;
 import dev.keymapcard.nix.syntax.NixFile;
+import dev.keymapcard.nix.syntax.Trees;
 import dev.keymapcard.nvim.BuiltIns;
 import dev.keymapcard.text.SourceText;
 import dev.keymapcard.text.Span;
@@ -16,11 +18,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
-/** An open file, with the config that it belongs to. */
-public record OpenFile(Workspace workspace, Analysis analysis, NixFile file) {
-  public SourceText source() {
-    return file.source();
+/**
+ * An open file, with the config that it belongs to. {@code nix} is its tree, unless it is a script.
+ */
+public record OpenFile(
+    Workspace workspace, Analysis analysis, SourceText source, @Nullable NixFile nix) {
+  /** Every expression of a Nix file, parents first. */
+  public List<Expr> expressions() {
+    return nix == null ? List.of() : Trees.all(nix.root());
   }
 
   public Optional<LiveLink.State> live() {

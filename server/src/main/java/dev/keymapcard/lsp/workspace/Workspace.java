@@ -8,6 +8,7 @@ import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Origin;
 import dev.keymapcard.keymap.Problem;
 import dev.keymapcard.lsp.protocol.Wire;
+import dev.keymapcard.nix.syntax.NixFile;
 import dev.keymapcard.settings.Settings;
 import dev.keymapcard.source.Config;
 import dev.keymapcard.source.ConfigLoader;
@@ -30,6 +31,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.jspecify.annotations.Nullable;
@@ -138,10 +140,15 @@ public final class Workspace {
   public Optional<OpenFile> open(String uri) {
     return documents
         .get(uri)
-        .flatMap(
-            document ->
-                analysisOf(document)
-                    .map(analysis -> new OpenFile(this, analysis, files.parse(document.path()))));
+        .flatMap(document -> analysisOf(document).map(analysis -> open(analysis, document.path())));
+  }
+
+  private OpenFile open(Analysis analysis, Path path) {
+    if (ParsedFiles.isScript(path)) {
+      return new OpenFile(this, analysis, analysis.asRead(files.recording().script(path)), null);
+    }
+    NixFile nix = files.parse(path);
+    return new OpenFile(this, analysis, nix.source(), nix);
   }
 
   /** An unrelated file costs one scan of its text, and is not even parsed. */
@@ -156,6 +163,9 @@ public final class Workspace {
               .findFirst()
               .orElse(null);
       return known == null ? Optional.empty() : Optional.of(analyze(known));
+    }
+    if (ParsedFiles.isScript(path)) {
+      return configLoading(path);
     }
     if (known != null
         && !leftOut.containsKey(path)
@@ -179,6 +189,26 @@ public final class Workspace {
     Path chosen = leftOut.containsKey(path) && Files.isDirectory(root) ? path : root;
     roots.put(path, chosen);
     return Optional.of(analyze(chosen));
+  }
+
+  /** A script that no config loads may be any program's, so it is not read by itself. */
+  private Optional<Analysis> configLoading(Path script) {
+    Path known = roots.get(script);
+    if (known != null && includesQuietly(known, script)) {
+      return Optional.of(analyze(known));
+    }
+    roots.remove(script);
+    Set<Path> candidates = new LinkedHashSet<>(wholeConfigs(script));
+    for (Path folder : foldersAbove(script)) {
+      Stream.of("default.nix", "home.nix")
+          .map(folder::resolve)
+          .filter(Files::exists)
+          .forEach(candidates::add);
+    }
+    Optional<Path> root =
+        candidates.stream().filter(candidate -> includesQuietly(candidate, script)).findFirst();
+    root.ifPresent(found -> roots.put(script, found));
+    return root.map(this::analyze);
   }
 
   /** A config that may have lost keymaps may have lost those of this file. */
