@@ -108,7 +108,12 @@ public record LuaAction(
     }
     if (root instanceof Exp.Name global) {
       path.push(global.name());
-      return new Name("", List.copyOf(path));
+      List<String> fields = List.copyOf(path);
+      boolean isLoaded =
+          fields.size() > 2 && fields.subList(0, 2).equals(List.of("package", "loaded"));
+      return isLoaded
+          ? new Name(fields.get(2), fields.subList(3, fields.size()))
+          : new Name("", fields);
     }
     return root instanceof Exp.Call call
             && call.function() instanceof Exp.Name callee

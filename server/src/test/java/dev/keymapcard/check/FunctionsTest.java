@@ -127,7 +127,7 @@ class FunctionsTest extends InSandbox {
         "e",
         "require('tool').open",
         "f",
-        "require('tool').open",
+        "package.loaded.tool.open",
         "h",
         "require('unused').open",
         "i",

@@ -105,4 +105,18 @@ class LiveExportTest extends InSandbox {
     with(Nvim.NEWEST, "export keymaps.nix").assertRefused("--live");
     with(Nvim.NEWEST, "export keymaps.nix --live --show own").assertRefused("--show own");
   }
+
+  @Test
+  void aDeclaredActionWithAStorePathIsStillCompared() {
+    String action = "<cmd>!/nix/store/aaaa-git-1/bin/git log<cr>";
+    box.files(
+        "{ keymaps = [ { mode = \"n\"; key = \"gl\"; action = \"%s\"; } ]; }".formatted(action));
+    String lua = box.read("init.lua") + "vim.keymap.set('n', 'gl', '%s')".formatted(action);
+    box.write("init.lua", lua);
+    assertThat(export(Nvim.NEWEST).out()).doesNotContain("aaaa");
+    assertThat(box.drift("live.json", Nvim.NEWEST, lua.replace("aaaa", "bbbb")).findings())
+        .isEmpty();
+    assertThat(box.drift("live.json", Nvim.NEWEST, lua.replace(" log", " show")).findings())
+        .containsExactly("changed-action gl n");
+  }
 }

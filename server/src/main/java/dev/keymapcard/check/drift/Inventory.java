@@ -108,7 +108,9 @@ public record Inventory(
     String desc = detailed && !first.live().desc().isEmpty() ? first.live().desc() : entry.desc();
     Set<Field> unknown = EnumSet.noneOf(Field.class);
     unknown.addAll(entry.unknown());
-    String action = portable(entry.action().text(), Field.ACTION, unknown);
+    String text = entry.action().text();
+    String action =
+        entry.action().lua() ? portable(text, Field.ACTION, unknown) : Portable.text(text);
     Origin origin = entry.origin();
     Location at = origin.location();
     return new Keymap(

@@ -66,7 +66,9 @@ enum Likeness {
     }
     Keys expected = normalize(keys.get(), leaders);
     Keys actual = KeyDialect.parseListedAction(rhs);
-    if (expected.equals(actual)) {
+    // An export has no store paths and the like.
+    if (expected.equals(actual)
+        || expected.equals(KeyDialect.parseListedAction(Portable.action(live)))) {
       return SAME;
     }
     Optional<Keys> command = ExCommand.of(expected, live.mode());
