@@ -96,7 +96,8 @@ local function listing(prototype, names)
   local steps, lines, line_of, jumps = instructions(prototype), {}, {}, {}
   for pc, step in ipairs(steps) do
     line_of[pc] = #lines + 1
-    local kind, line = step.d_kind, nil
+    local kind = step.d_kind
+    local line ---@type string
     local is_literal = kind >= SHORT and kind <= STRING
     if step.op == GET_GLOBAL or step.op == SET_GLOBAL then
       names[#names + 1] = constant(prototype, step)
