@@ -47,8 +47,7 @@ public record FunctionMark(String plugin, String compiler, String shape, String 
     if (!shape.isEmpty() && compiler.equals(live.compiler)) {
       return shape.equals(live.shape) && !differ(names, live.names) ? Verdict.SAME : Verdict.OTHER;
     }
-    boolean becameKeys = !keymap.isFunction() && !shape.isEmpty();
-    return becameKeys || differ(plugin, live.plugin) ? Verdict.OTHER : Verdict.UNDECIDED;
+    return differ(plugin, live.plugin) ? Verdict.OTHER : Verdict.UNDECIDED;
   }
 
   private static boolean differ(String one, String other) {

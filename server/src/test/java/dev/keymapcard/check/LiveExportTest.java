@@ -119,4 +119,11 @@ class LiveExportTest extends InSandbox {
     assertThat(box.drift("live.json", Nvim.NEWEST, lua.replace(" log", " show")).findings())
         .containsExactly("changed-action gl n");
   }
+
+  @Test
+  void aFunctionThatBecomesKeysIsFound() {
+    export(Nvim.NEWEST);
+    box.write(PLUGIN, KEYS.replace("function() return 1 end", "'gcc'"));
+    assertThat(drift(Nvim.NEWEST)).containsExactly("changed-action <Leader>c n");
+  }
 }

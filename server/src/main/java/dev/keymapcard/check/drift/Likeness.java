@@ -43,7 +43,8 @@ enum Likeness {
       return DIFFERENT;
     }
     if (markOf(declared).isPresent()) {
-      return live.isFunction() ? UNPROVED : STUB;
+      // Only a stub, whose options an export leaves unknown, may give way to keys.
+      return live.isFunction() ? UNPROVED : declared.knows(Field.EXPR) ? DIFFERENT : STUB;
     }
     if (!declared.knows(Field.ACTION)) {
       return INCOMPARABLE;
