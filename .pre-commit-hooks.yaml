@@ -1,7 +1,7 @@
 - id: keymap-card-lint
   name: keymap-card lint
-  description: Find mistakes in the keymaps of an nvf or nixvim config. Needs a JDK and Maven.
+  description: Find mistakes in the keymaps of a Neovim that Nix builds. Needs a JDK and Maven.
   entry: bin/keymap-card lint
   language: script
-  files: (\.nix|\.keymap-card\.json)$
+  files: (\.nix|\.lua|\.vim|\.keymap-card\.json)$
   pass_filenames: false

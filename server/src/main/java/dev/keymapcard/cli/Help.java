@@ -7,7 +7,7 @@ final class Help {
   static final String TAGLINE =
       "A reference card and a drift check for Neovim keymaps declared in Nix";
   static final String SOURCE =
-      "SOURCE is a .nix module, a directory, a .json file, - for JSON on standard input, "
+      "SOURCE is a .nix module, a directory, an init.lua, a .json file, - for JSON on standard input, "
           + "or a flake reference such as .#keymap-data. "
           + "Left out, it is the source named in .keymap-card.json, else the current directory.";
   static final String EXIT_STATUS =

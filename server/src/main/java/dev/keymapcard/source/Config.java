@@ -69,6 +69,7 @@ public record Config(
                     ? ""
                     : "; looked at "
                         + lookedAt
-                        + " for nvf, nixvim or a wrapped Neovim; name your init.lua or its folder as the source, or use render --live"));
+                        + " for nvf, nixvim or a wrapped Neovim;"
+                        + " name your init.lua or its folder as the source, or use render --live"));
   }
 }

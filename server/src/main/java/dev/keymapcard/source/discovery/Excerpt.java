@@ -1,6 +1,5 @@
 package dev.keymapcard.source.discovery;
 
-
 import dev.keymapcard.nix.syntax.Bindings;
 import dev.keymapcard.nix.syntax.Expr;
 import dev.keymapcard.nix.syntax.NixFile;

@@ -151,7 +151,7 @@ final class ScriptedConfig {
   private FoundConfig richest(
       List<WrappedEditors.Editor> editors, Path top, FoundConfig otherwise) {
     Set<Object> seen = new HashSet<>();
-    Map<FoundConfig, Integer> ranks = new IdentityHashMap<>();
+    IdentityHashMap<FoundConfig, Integer> ranks = new IdentityHashMap<>();
     List<FoundConfig> all = new ArrayList<>();
     for (WrappedEditors.Editor editor : editors) {
       if (all.size() < Modules.MAX_CONFIGURATIONS && seen.add(editor.startUp().identity())) {
