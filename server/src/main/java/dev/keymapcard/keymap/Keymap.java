@@ -71,6 +71,11 @@ public record Keymap(
     return !unknown.contains(field);
   }
 
+  public Keymap under(Guard other) {
+    return new Keymap(
+        mode, key, keys, action, desc, flags, listing, section, route, other, unknown, origin);
+  }
+
   public Keymap inSection(String name) {
     return new Keymap(
         mode, key, keys, action, desc, flags, listing, name, route, guard, unknown, origin);

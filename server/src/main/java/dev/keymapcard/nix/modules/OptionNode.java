@@ -3,11 +3,13 @@ package dev.keymapcard.nix.modules;
 import dev.keymapcard.nix.eval.Attrs;
 import dev.keymapcard.nix.eval.Condition;
 import dev.keymapcard.nix.eval.Items;
+import dev.keymapcard.nix.eval.Site;
 import dev.keymapcard.nix.eval.Slot;
 import dev.keymapcard.nix.eval.Thunk;
 import dev.keymapcard.nix.eval.Unknown;
 import dev.keymapcard.nix.eval.Value;
 import dev.keymapcard.nix.syntax.Bytes;
+import dev.keymapcard.text.SourceText;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -19,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -345,6 +348,34 @@ public final class OptionNode {
       weakest = Math.max(weakest, winner.priority());
     }
     return weakest == 0 ? Definition.DEFAULT_PRIORITY : weakest;
+  }
+
+  /** One definition that counts, with its rank as {@link #rankOfItem} has it. */
+  public record Part(Slot slot, long rank) {}
+
+  /** The definitions that count, each under its own conditions, for an option that joins them. */
+  public List<Part> parts() {
+    List<Part> parts = new ArrayList<>();
+    for (Definition winner : winners()) {
+      parts.add(new Part(winner.slot(), winner.rank()));
+    }
+    return parts;
+  }
+
+  /** The rank of a plain definition in a module that so many imports lead to. */
+  public static long rankAtDepth(int depth) {
+    return Definition.of(Slot.of(Value.Null.NULL), depth).rank();
+  }
+
+  /** Whether some definition stands in a file of some sort. Nothing is evaluated to tell. */
+  public boolean isWrittenIn(Predicate<SourceText> file) {
+    for (Definition definition : definitions) {
+      Site site = definition.slot().site();
+      if (site == null || file.test(site.span().source())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The definitions that count, unmerged. */

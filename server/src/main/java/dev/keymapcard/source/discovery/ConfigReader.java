@@ -66,10 +66,11 @@ final class ConfigReader {
         leaders =
             leaders.plus(
                 LeaderSettings.read(
-                    options,
-                    main.entryForm().syntax().globals(),
-                    here.mapped().keymaps().isEmpty() ? null : main.defaultLeaders(),
-                    declared.mapped().keymaps()));
+                        options,
+                        main.entryForm().syntax().globals(),
+                        here.mapped().keymaps().isEmpty() ? null : main.defaultLeaders(),
+                        declared.mapped().keymaps())
+                    .after(here.leaders()));
       }
     }
     return finish(declared, leaders);
@@ -99,12 +100,13 @@ final class ConfigReader {
                 .filter(problem -> !declared.mapped().problems().contains(problem))
                 .toList()),
         declared.sections(),
-        declared.groups());
+        declared.groups(),
+        declared.leaders());
   }
 
   private FoundConfig finish(Declared declared, LeaderSettings settings) {
     List<NixFile> files = List.copyOf(session.evaluator.imports().files());
-    Leaders leaders = part == Part.WHOLE ? settings.withDefaults(files) : settings.alone();
+    Leaders leaders = part == Part.WHOLE ? settings.withDefaults() : settings.alone();
     EntryCollector late = new EntryCollector(places);
     Unknown exhausted = session.evaluator.budget().exhausted();
     if (exhausted != null) {

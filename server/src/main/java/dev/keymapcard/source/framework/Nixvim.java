@@ -6,6 +6,7 @@ import dev.keymapcard.source.entry.EntryForm;
 import dev.keymapcard.source.entry.PlainValue;
 import dev.keymapcard.source.options.Declared;
 import dev.keymapcard.source.options.EditorOptions;
+import dev.keymapcard.source.options.Scripts;
 import dev.keymapcard.source.options.SectionData;
 import dev.keymapcard.source.options.WhichKeySpec;
 import dev.keymapcard.source.pinned.Recipe;
@@ -68,10 +69,19 @@ final class Nixvim implements Framework {
 
   @Override
   public Declared read(EditorOptions options) {
-    return SectionData.read(options, Frameworks::formOf, "keymapData")
-        .plus(Declared.of(NixvimOptions.read(options)))
-        .plus(
-            WhichKeySpec.read(
-                options, NixvimForm.PLAIN, "plugins", "which-key", "settings", "spec"));
+    Scripts scripts = new Scripts(options);
+    NixvimScripts.gather(scripts);
+    return scripts.around(
+        SectionData.read(options, Frameworks::formOf, "keymapData")
+            .plus(Declared.of(NixvimOptions.read(options, scripts)))
+            .plus(
+                WhichKeySpec.read(
+                    options,
+                    scripts,
+                    NixvimForm.PLAIN,
+                    "plugins",
+                    "which-key",
+                    "settings",
+                    "spec")));
   }
 }

@@ -18,13 +18,15 @@ import dev.keymapcard.source.options.EntryContext;
 import dev.keymapcard.source.options.LazyKeys;
 import dev.keymapcard.source.options.ModuleKeymaps;
 import dev.keymapcard.source.options.OptionCursor;
+import dev.keymapcard.source.options.Scripts;
+import dev.keymapcard.source.options.Snippet;
 import dev.keymapcard.source.pinned.FrameworkKeys;
+import dev.keymapcard.source.script.Script;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Every option through which nixvim takes keymaps. */
 final class NixvimOptions {
@@ -32,18 +34,20 @@ final class NixvimOptions {
   private final OptionCursor editor;
   private final EntryCollector collector;
 
+  private final Scripts scripts;
   private final boolean hasRealModules;
 
-  private NixvimOptions(OptionCursor editor, boolean hasRealModules) {
+  private NixvimOptions(OptionCursor editor, Scripts scripts, boolean hasRealModules) {
+    this.scripts = scripts;
     this.hasRealModules = hasRealModules;
     this.editor = editor;
     this.collector = editor.collector;
   }
 
-  static Entries read(EditorOptions options) {
+  static Entries read(EditorOptions options, Scripts scripts) {
     FrameworkKeys pinned = options.pinned();
     NixvimOptions reader =
-        new NixvimOptions(options.cursor(), pinned != null && pinned.fault().isEmpty());
+        new NixvimOptions(options.cursor(), scripts, pinned != null && pinned.fault().isEmpty());
     // A lone file may be what another imports as "vim = import ./file.nix".
     reader.readAll(
         options.isFragment()
@@ -67,14 +71,8 @@ final class NixvimOptions {
     }
     readList(Route.LSP_ATTACH, "lsp", "keymaps");
     for (String file : editor.peek("files").names()) {
-      Matcher fileType = Pattern.compile("(?:after/)?ftplugin/([^/_.]+).*").matcher(file);
-      readList(
-          fileType.matches()
-              ? Route.FILE_TYPE + fileType.group(1)
-              : Route.LOADING + Bytes.toText(file),
-          "files",
-          file,
-          "keymaps");
+
+      readList(NixvimFiles.eventOf(Bytes.toText(file)), "files", file, "keymaps");
     }
   }
 
@@ -137,14 +135,23 @@ final class NixvimOptions {
             ? keys
             : keys.under(
                 new Condition(null, Unknown.opaque("the spec's \"enabled\""), false, null));
-    LazyKeys.add(
-        enabled(
-            plugin,
-            value instanceof Value.Str || value instanceof Attrs
-                ? List.of(guarded)
-                : collector.items(guarded)),
-        EntryContext.of(NixvimForm.LAZY, new Route(option, Route.Scope.LAZY, "")),
-        collector);
+    Route route = new Route(option, Route.Scope.LAZY, "");
+    boolean alone = value instanceof Value.Str || value instanceof Attrs;
+    List<Slot> written = new ArrayList<>();
+    for (Slot item : enabled(plugin, alone ? List.of(guarded) : collector.items(guarded))) {
+      if (Snippet.markedIn(item.value()).isEmpty()) {
+        written.add(item);
+        continue;
+      }
+      for (Snippet lua : scripts.lua(List.of(item), option)) {
+        Snippet list = alone ? lua : lua.between("{ ", "\n}");
+        scripts.add(
+            list.between("require('lz.n').load({ 'plugin', keys = ", "\n})"),
+            Script.Form.CHUNK,
+            route);
+      }
+    }
+    LazyKeys.add(written, EntryContext.of(NixvimForm.LAZY, route), collector);
   }
 
   private void readLzn() {

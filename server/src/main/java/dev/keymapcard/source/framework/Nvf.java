@@ -8,6 +8,7 @@ import dev.keymapcard.source.entry.PlainValue;
 import dev.keymapcard.source.options.Declared;
 import dev.keymapcard.source.options.EditorOptions;
 import dev.keymapcard.source.options.GroupNames;
+import dev.keymapcard.source.options.Scripts;
 import dev.keymapcard.source.options.SectionData;
 import dev.keymapcard.source.options.WhichKeySpec;
 import dev.keymapcard.source.pinned.Recipe;
@@ -72,12 +73,24 @@ final class Nvf implements Framework {
   @Override
   public Declared read(EditorOptions options) {
     OptionNode register = options.peek("vim", "binds", "whichKey", "register");
-    return SectionData.read(options, Frameworks::formOf, "vim", "keymapData")
-        .plus(Declared.of(NvfOptions.read(options)))
-        .plus(Declared.ofGroups(GroupNames.in(register)))
-        .plus(
-            WhichKeySpec.read(
-                options, NixvimForm.PLAIN, "vim", "binds", "whichKey", "setupOpts", "spec"))
+    Scripts scripts = new Scripts(options);
+    NvfScripts.gather(scripts);
+    Declared listed =
+        SectionData.read(options, Frameworks::formOf, "vim", "keymapData")
+            .plus(Declared.of(NvfOptions.read(options)))
+            .plus(Declared.ofGroups(GroupNames.in(register)))
+            .plus(
+                WhichKeySpec.read(
+                    options,
+                    scripts,
+                    NixvimForm.PLAIN,
+                    "vim",
+                    "binds",
+                    "whichKey",
+                    "setupOpts",
+                    "spec"));
+    return scripts
+        .around(listed)
         .plus(Declared.ofGroups(GroupNames.ofFramework(options.pinned(), register)));
   }
 }

@@ -15,13 +15,23 @@ import java.util.Set;
  *
  * @param sectioned the entries of the user's own sections, which need not be mapped
  * @param groups which-key's names, by prefix as written
+ * @param leaders the leaders that its scripts set, in order
  */
 public record Declared(
     Entries mapped,
     Entries sectioned,
     Map<String, Declarations.Section> sections,
-    Map<String, String> groups) {
+    Map<String, String> groups,
+    List<Declarations.LeaderSetting> leaders) {
   public static final Declared NOTHING = of(Entries.NONE);
+
+  public Declared(
+      Entries mapped,
+      Entries sectioned,
+      Map<String, Declarations.Section> sections,
+      Map<String, String> groups) {
+    this(mapped, sectioned, sections, groups, List.of());
+  }
 
   public static Declared of(Entries mapped) {
     return new Declared(mapped, Entries.NONE, Map.of(), Map.of());
@@ -42,7 +52,8 @@ public record Declared(
         mapped.plus(more.mapped),
         sectioned.plus(new Entries(inNewSections, more.sectioned.problems())),
         joined(sections, more.sections),
-        joined(groups, more.groups));
+        joined(groups, more.groups),
+        more.leaders.isEmpty() ? leaders : more.leaders);
   }
 
   /** Without the keymaps that are known already: one module may configure several Neovims. */
@@ -56,7 +67,8 @@ public record Declared(
     }
     List<Keymap> fresh =
         mapped.keymaps().stream().filter(keymap -> !known.contains(identity(keymap))).toList();
-    return new Declared(new Entries(fresh, mapped.problems()), sectioned, sections, groups);
+    return new Declared(
+        new Entries(fresh, mapped.problems()), sectioned, sections, groups, leaders);
   }
 
   /** All the keymaps of a framework's module share the line that switches it on. */

@@ -1,9 +1,7 @@
 package dev.keymapcard.source.options;
 
-import dev.keymapcard.nix.eval.Attrs;
 import dev.keymapcard.nix.eval.Items;
 import dev.keymapcard.nix.eval.Slot;
-import dev.keymapcard.nix.eval.Unknown;
 import dev.keymapcard.nix.eval.Value;
 import dev.keymapcard.source.entry.PlainValue;
 import java.util.HashMap;
@@ -28,12 +26,7 @@ public final class LazyKeys {
         }
         collector.add(item, new PlainValue.Fields(fields, null), context, Set.of());
       } else {
-        collector.addAll(
-            List.of(
-                value instanceof Attrs set && set.slots().containsKey("__raw")
-                    ? item.holding(Unknown.opaque("raw Lua"))
-                    : item),
-            context);
+        collector.addAll(List.of(item), context);
       }
     }
   }

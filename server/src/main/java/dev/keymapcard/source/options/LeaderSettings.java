@@ -9,8 +9,7 @@ import dev.keymapcard.keys.Keys;
 import dev.keymapcard.keys.Leaders;
 import dev.keymapcard.nix.eval.Slot;
 import dev.keymapcard.nix.eval.Value;
-import dev.keymapcard.nix.syntax.NixFile;
-import dev.keymapcard.text.SourceText;
+import dev.keymapcard.text.MappedText;
 import dev.keymapcard.text.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -63,6 +62,22 @@ public record LeaderSettings(
         new Origin(place.location(), place.entry(), literals, place.accepted()));
   }
 
+  /** With what scripts set. A leader that is given two values has neither for all the keymaps. */
+  public LeaderSettings after(List<Declarations.LeaderSetting> scripted) {
+    Map<Key, Keys> all = new HashMap<>(defined);
+    for (Declarations.LeaderSetting setting : scripted) {
+      Key placeholder = setting.variable().equals("mapleader") ? Key.LEADER : Key.LOCAL_LEADER;
+      Keys unknown = Leaders.UNKNOWN.of(placeholder);
+      all.merge(
+          placeholder,
+          setting.value().indexOf(MappedText.GAP) < 0
+              ? Leaders.ofVariable(setting.value())
+              : unknown,
+          (earlier, later) -> earlier.equals(later) ? earlier : unknown);
+    }
+    return new LeaderSettings(all, written, defaults);
+  }
+
   /** What the first editor says counts. */
   public LeaderSettings plus(LeaderSettings later) {
     Map<Key, Keys> all = new HashMap<>(later.defined);
@@ -85,25 +100,15 @@ public record LeaderSettings(
     return leaders;
   }
 
-  /** With the framework's, unless Lua in one of the files may set a leader. */
-  public Leaders withDefaults(List<NixFile> files) {
+  /** With the framework's for those that nothing sets. */
+  public Leaders withDefaults() {
     Leaders leaders = alone();
     for (Key placeholder : PLACEHOLDERS) {
-      if (defaults != null
-          && !defined.containsKey(placeholder)
-          && files.stream()
-              .noneMatch(file -> setsInScript(file.source(), variableOf(placeholder)))) {
+      if (defaults != null && !defined.containsKey(placeholder)) {
         leaders = leaders.with(placeholder, defaults.of(placeholder));
       }
     }
     return leaders;
-  }
-
-  private static boolean setsInScript(SourceText source, String variable) {
-    return source.mentions(variable)
-        && (source.mentions("g." + variable)
-            || source.mentions("g:" + variable)
-            || source.mentions("let " + variable));
   }
 
   private static String variableOf(Key placeholder) {

@@ -9,6 +9,8 @@ import dev.keymapcard.nix.eval.Unknown;
 import dev.keymapcard.nix.eval.Value;
 import dev.keymapcard.source.entry.EntryForm;
 import dev.keymapcard.source.entry.PlainValue;
+import dev.keymapcard.source.script.Script;
+import dev.keymapcard.text.MappedText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -27,11 +29,13 @@ public final class WhichKeySpec {
 
   private final OptionCursor editor;
   private final EntryCollector collector;
+  private final Scripts scripts;
   private final EntryForm form;
   private final String[] path;
   private final Map<String, String> groups = new LinkedHashMap<>();
 
-  private WhichKeySpec(OptionCursor editor, EntryForm form, String[] path) {
+  private WhichKeySpec(OptionCursor editor, Scripts scripts, EntryForm form, String[] path) {
+    this.scripts = scripts;
     this.editor = editor;
     this.collector = editor.collector;
     this.form = form;
@@ -42,8 +46,9 @@ public final class WhichKeySpec {
    * Reads the spec at a path, two steps below the plugin's switch. {@code form} must be one that
    * has the description and the flags under {@code options}.
    */
-  public static Declared read(EditorOptions options, EntryForm form, String... path) {
-    WhichKeySpec reader = new WhichKeySpec(options.cursor(), form, path);
+  public static Declared read(
+      EditorOptions options, Scripts scripts, EntryForm form, String... path) {
+    WhichKeySpec reader = new WhichKeySpec(options.cursor(), scripts, form, path);
     options
         .peek(path)
         .definition()
@@ -56,7 +61,10 @@ public final class WhichKeySpec {
     if (value instanceof Unknown) {
       enabled(spec).forEach(hidden -> collector.reportHidden(hidden, OptionCursor.option(path)));
     } else if (value instanceof Attrs set && isLua(set)) {
-      read(spec.holding(Unknown.opaque("raw Lua")), inherited, depth);
+      for (Snippet lua : scripts.lua(enabled(spec), OptionCursor.option(path))) {
+        scripts.add(
+            lua.between("{ " + inLua(inherited), "\n}"), Script.Form.WHICH_KEY_SPEC, route());
+      }
     } else if (value instanceof Items && depth < MAX_DEPTH) {
       readTable(spec, collector.items(spec), Attrs.EMPTY, inherited, depth);
     } else if (value instanceof Attrs set && depth < MAX_DEPTH) {
@@ -150,11 +158,32 @@ public final class WhichKeySpec {
                 hidden,
                 "options",
                 PlainValue.of(options)));
-    Route route =
-        new Route(OptionCursor.option(path), Route.Scope.GLOBAL, Route.LOADING + "which-key");
+
     for (Slot slot : enabled(spec)) {
-      collector.add(slot, entry, EntryContext.of(form, route), Set.of());
+      collector.add(slot, entry, EntryContext.of(form, route()), Set.of());
     }
+  }
+
+  private Route route() {
+    return new Route(OptionCursor.option(path), Route.Scope.GLOBAL, Route.LOADING + "which-key");
+  }
+
+  /** What a spec in Lua inherits from the tables round it, as fields of one more table. */
+  private static String inLua(Map<String, PlainValue> inherited) {
+    StringBuilder fields = new StringBuilder();
+    inherited.forEach(
+        (name, value) ->
+            fields
+                .append(name)
+                .append(" = ")
+                .append(
+                    value instanceof PlainValue.Bool flag
+                        ? String.valueOf(flag.value())
+                        : value.texts().isEmpty()
+                            ? String.valueOf(MappedText.GAP)
+                            : "[[" + String.join("", value.texts()) + "]]")
+                .append(", "));
+    return fields.toString();
   }
 
   private static Optional<Slot> named(Attrs keyed, String name) {

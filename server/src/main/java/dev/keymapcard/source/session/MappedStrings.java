@@ -8,6 +8,7 @@ import dev.keymapcard.nix.eval.Value;
 import dev.keymapcard.nix.syntax.Bytes;
 import dev.keymapcard.nix.syntax.Expr;
 import dev.keymapcard.nix.syntax.StringPlaces;
+import dev.keymapcard.source.files.ParsedFiles;
 import dev.keymapcard.system.Environment;
 import dev.keymapcard.text.MappedText;
 import dev.keymapcard.text.SourceText;
@@ -191,8 +192,18 @@ public final class MappedStrings {
                     .pieces());
   }
 
+  /** A script's file is the very text that its other readers have. */
   private SourceText sourceOf(Path file, String content) {
     return files.computeIfAbsent(
-        file, path -> new SourceText(environment.display(path), path, content));
+        file,
+        path -> {
+          SourceText script =
+              ParsedFiles.isScript(path)
+                  ? session.runtimePath(List.of()).read(path).orElse(null)
+                  : null;
+          return script != null && script.content().equals(content)
+              ? script
+              : new SourceText(environment.display(path), path, content);
+        });
   }
 }

@@ -10,6 +10,7 @@ import dev.keymapcard.nix.eval.Slot;
 import dev.keymapcard.nix.eval.Unknown;
 import dev.keymapcard.nix.eval.Value;
 import dev.keymapcard.source.entry.Entries;
+import dev.keymapcard.source.files.MountedPath;
 import dev.keymapcard.source.files.ParsedFiles;
 import dev.keymapcard.source.files.ScriptFiles;
 import dev.keymapcard.source.options.NixPlaces;

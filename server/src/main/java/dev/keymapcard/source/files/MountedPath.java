@@ -1,4 +1,4 @@
-package dev.keymapcard.source.wrapper;
+package dev.keymapcard.source.files;
 
 import dev.keymapcard.source.script.RuntimePath;
 import dev.keymapcard.text.SourceText;
@@ -15,14 +15,14 @@ import java.util.stream.Stream;
  * A runtime path whose first folder is put together from files and folders of the repository, as
  * Home Manager puts {@code ~/.config/nvim} together.
  */
-final class MountedPath implements RuntimePath {
+public final class MountedPath implements RuntimePath {
   private static final Path HOME = Path.of("/.config/nvim");
 
   private final RuntimePath real;
   private final Map<Path, Path> mounts = new LinkedHashMap<>();
 
   /** {@code byName} has each file or folder by its name in the config folder, "" for all of it. */
-  MountedPath(Map<String, Path> byName, RuntimePath real) {
+  public MountedPath(Map<String, Path> byName, RuntimePath real) {
     this.real = real;
     byName.forEach((name, source) -> mounts.put(HOME.resolve(name), source));
   }
