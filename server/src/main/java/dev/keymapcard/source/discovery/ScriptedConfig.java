@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Keymap;
-import dev.keymapcard.keys.Key;
 import dev.keymapcard.keys.Leaders;
 import dev.keymapcard.nix.syntax.Expr;
 import dev.keymapcard.nix.syntax.NixFile;
 import dev.keymapcard.nix.syntax.Trees;
 import dev.keymapcard.source.options.DistinctProblems;
 import dev.keymapcard.source.options.GroupNames;
+import dev.keymapcard.source.options.LeaderSettings;
 import dev.keymapcard.source.options.NixPlaces;
 import dev.keymapcard.source.script.ScriptKeymaps;
 import dev.keymapcard.source.session.NixSession;
@@ -181,13 +181,7 @@ final class ScriptedConfig {
     ScriptKeymaps found = editor.startUp().read();
     NixPlaces places = editor.places();
     List<NixFile> files = List.copyOf(places.session().evaluator.imports().files());
-    Leaders leaders = Leaders.UNKNOWN;
-    for (Declarations.LeaderSetting setting : found.leaders()) {
-      leaders =
-          leaders.with(
-              setting.variable().equals("mapleader") ? Key.LEADER : Key.LOCAL_LEADER,
-              Leaders.ofVariable(setting.value()));
-    }
+    Leaders leaders = LeaderSettings.NONE.after(found.leaders()).alone();
     List<Keymap> keymaps = found.entries().keymaps();
     return new FoundConfig(
         new Declarations(
