@@ -66,6 +66,8 @@ rec {
     _file = null;
     imports = [ editor ];
     config._module.args.pkgs = lib.mkOptionDefault (__resource "inputs").pkgs;
+    # A link has the content of its target, which is all that a reader needs of it.
+    config.lib.file = lib.mkOptionDefault { mkOutOfStoreSymlink = target: target; };
     options = {
       programs.nixvim = typed (system [ editor ] { });
       programs.nvf.settings = typed (system [ editor ] { });
