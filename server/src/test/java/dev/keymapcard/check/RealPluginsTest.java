@@ -85,7 +85,7 @@ class RealPluginsTest extends InSandbox {
     return outcome.findings().stream().filter(found -> !found.startsWith("undeclared")).toList();
   }
 
-  @RepeatedTest(17)
+  @RepeatedTest(20)
   void aCorrectConfigIsCleanWithNothingUnchecked() {
     Outcome outcome = drift(INIT);
     assertThat(aboutEntries(outcome)).as(outcome.out()).isEmpty();

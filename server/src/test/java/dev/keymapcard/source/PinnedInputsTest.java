@@ -29,13 +29,15 @@ class PinnedInputsTest extends InSandbox {
       { inputs.words = { url = "@words"; flake = false; };
         inputs.nixpkgs.url = "@nixpkgs";
         outputs = { self, words, nixpkgs }: {
-          lib.command = key: name: { inherit key; mode = "n"; action = "<cmd>${name}<cr>"; desc = (import words).${name}; };
+          lib.command = key: name:
+            { inherit key; mode = "n"; action = "<cmd>${name}<cr>"; desc = (import words).${name}; };
           lib.broken = { }.nothing;
           lib.assemble = framework: folder: {
             packages = nixpkgs.lib.genAttrs [ "x86_64-linux" "aarch64-linux" ] (system: {
               default = (framework.lib.neovimConfiguration {
                 pkgs = nixpkgs.legacyPackages.${system};
-                modules = map (name: import (folder + "/${name}") self.lib) (builtins.attrNames (builtins.readDir folder));
+                modules = map (name: import (folder + "/${name}") self.lib)
+                  (builtins.attrNames (builtins.readDir folder));
               }).neovim;
             });
           };
