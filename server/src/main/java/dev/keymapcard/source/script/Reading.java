@@ -1,0 +1,150 @@
+package dev.keymapcard.source.script;
+
+import dev.keymapcard.keymap.Guard;
+import dev.keymapcard.keymap.Problem;
+import dev.keymapcard.keymap.Route;
+import dev.keymapcard.lua.eval.Chunk;
+import dev.keymapcard.lua.eval.Condition;
+import dev.keymapcard.lua.eval.Conditions;
+import dev.keymapcard.lua.eval.Exhausted;
+import dev.keymapcard.lua.eval.Interpreter;
+import dev.keymapcard.lua.eval.Place;
+import dev.keymapcard.lua.syntax.Block;
+import dev.keymapcard.lua.syntax.Exp;
+import dev.keymapcard.lua.syntax.LuaParse;
+import dev.keymapcard.lua.syntax.LuaParser;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** One reading of a config's scripts: what runs now, in which context, and what runs later. */
+final class Reading {
+  final Interpreter lua = new Interpreter(new Editor(this));
+  final Found found = new Found();
+  final Callbacks callbacks = new Callbacks(this);
+  final VimScript vim = new VimScript(this);
+  final RuntimeFiles files;
+
+  private final Deque<Runnable> queue = new ArrayDeque<>();
+  private final Map<Chunk, Context> contexts = new HashMap<>();
+  private final Map<String, Condition> named = new HashMap<>();
+  private Context context =
+      new Context(Route.global(Script.LUA_FILE), Guard.NONE, Context.Reach.SURE);
+  private boolean exhausted;
+
+  Reading(RuntimePath path, List<Script> scripts) {
+    files = new RuntimeFiles(this, path, scripts);
+  }
+
+  Context context() {
+    return context;
+  }
+
+  Conditions conditions() {
+    return lua.branches().current();
+  }
+
+  /** An undecided condition, which is the same wherever it has the same words. */
+  Condition condition(String text) {
+    return named.computeIfAbsent(text, Condition::opaque);
+  }
+
+  /** All the conditions in force, the config's and the script's. */
+  Guard guard() {
+    if (conditions().isEmpty()) {
+      return context.guard();
+    }
+    List<Guard.Condition> all = new ArrayList<>(context.guard().conditions());
+    for (Condition condition : conditions().all()) {
+      all.add(new Guard.Condition(condition.text(), condition.subject(), condition.negated()));
+    }
+    return new Guard(all);
+  }
+
+  /** The context in which a chunk was loaded. */
+  Context contextOf(Chunk chunk) {
+    return contexts.getOrDefault(chunk, context);
+  }
+
+  /** Runs something from the top, with a budget of its own. */
+  void now(Context where, Conditions conditions, Place place, Runnable work) {
+    context = where;
+    lua.begin(conditions);
+    try {
+      work.run();
+    } catch (Exhausted tooLong) {
+      if (!exhausted && where.reach() != Context.Reach.IDLE) {
+        exhausted = true;
+        found.unresolved(
+            place.chunk().place(place.start(), Math.min(place.end(), place.start() + 1)),
+            "this code takes too many steps to evaluate, so keymaps after that may be left out");
+      }
+    }
+  }
+
+  /** Runs something once start-up is over, under the conditions in force and one more. */
+  void later(Context where, Condition condition, Place place, Runnable work) {
+    if (!conditions().decide(condition).isFalse()) {
+      Conditions conditions = conditions().and(condition);
+      lua.budget().spend(10);
+      queue.add(() -> now(where, conditions, place, work));
+    }
+  }
+
+  <T> T within(Context where, Supplier<T> work) {
+    Context outer = context;
+    context = where;
+    T result = work.get();
+    context = outer;
+    return result;
+  }
+
+  /** Runs all that is waiting, and then the functions that nothing has called. */
+  void settle() {
+    do {
+      while (!queue.isEmpty()) {
+        queue.remove().run();
+      }
+    } while (callbacks.runUncalled() || vim.runUncalled());
+  }
+
+  Optional<Block> block(Chunk chunk) {
+    return tree(chunk, Parses.block(chunk.text().text()));
+  }
+
+  Optional<Exp> expression(Chunk chunk) {
+    return tree(chunk, LuaParser.parseExpression(chunk.text().text()));
+  }
+
+  private <T> Optional<T> tree(Chunk chunk, LuaParse<T> parse) {
+    contexts.put(chunk, context);
+    String text = chunk.text().text();
+    if (parse instanceof LuaParse.Invalid<T> error && !text.isBlank()) {
+      // An error at the end is shown on the last line that holds something.
+      int start = Math.min(error.start(), text.stripTrailing().length() - 1);
+      Place place = chunk.place(start, start < error.start() ? start + 1 : error.end());
+      if (context.reach() != Context.Reach.IDLE) {
+        found.problem(
+            Problem.Kind.LUA_ERROR,
+            Problem.Cost.NOTHING,
+            place,
+            "this Lua does not parse: " + error.message());
+      } else if (text.contains("keymap")) {
+        found.unresolved(
+            place,
+            "the keymaps of this Lua are left out, as it does not parse: " + error.message());
+      }
+    } else if (parse instanceof LuaParse.Undecided<T> doubt
+        && (text.contains("map") || text.contains("keys"))) {
+      found.unresolved(
+          chunk.place(doubt.offset(), doubt.offset()),
+          "the keymaps of this Lua are left out: " + doubt.reason());
+    }
+    return parse.tree();
+  }
+}
