@@ -301,17 +301,6 @@ public final class OptionNode {
     return index < ranks.size() ? ranks.get(index) : 0;
   }
 
-  /** What its declaration says of it; null if nothing. */
-  public Value description() {
-    for (Value declaration : declarations) {
-      if (declaration.force() instanceof Attrs option
-          && option.known("description") instanceof Value.Str text) {
-        return text;
-      }
-    }
-    return Value.Null.NULL;
-  }
-
   /** Whether its definitions are sets, whose members are nodes of their own. */
   public boolean isGroup() {
     Shape shape = shape();

@@ -3,19 +3,16 @@ package dev.keymapcard.source.framework;
 import dev.keymapcard.keymap.Route;
 import dev.keymapcard.nix.eval.Attrs;
 import dev.keymapcard.nix.eval.Condition;
-import dev.keymapcard.nix.eval.Slot;
 import dev.keymapcard.nix.eval.Unknown;
 import dev.keymapcard.nix.eval.Value;
 import dev.keymapcard.nix.modules.OptionNode;
-import dev.keymapcard.nix.modules.Witness;
 import dev.keymapcard.nix.syntax.Bytes;
 import dev.keymapcard.source.options.OptionCursor;
 import dev.keymapcard.source.pinned.Recipe;
 import dev.keymapcard.source.pinned.Rows;
 import java.util.List;
-import java.util.Map;
 
-/** nvf's real modules, which make keymaps in three ways: listed, lazy, and on LspAttach. */
+/** nvf's real modules, which make keymaps in three ways: listed, lazy, and in Lua. */
 final class NvfRecipe implements Recipe {
   @Override
   public String name() {
@@ -29,8 +26,22 @@ final class NvfRecipe implements Recipe {
         || (option.size() == 5 && path.startsWith("vim.lazy.plugins.") && path.endsWith(".keys"))) {
       return Share.EMPTY_LIST;
     }
+    if (path.endsWith(".on_attach")) {
+      return Share.EMPTY_LUA;
+    }
+    if (option.size() == 5
+        && path.startsWith("vim.lazy.plugins.")
+        && NvfScripts.HOOKS.contains(option.get(4))) {
+      return Share.NOTHING;
+    }
     return switch (path) {
       case "vim.maps",
+          "vim.luaConfigRC",
+          "vim.pluginRC",
+          "vim.luaConfigPre",
+          "vim.luaConfigPost",
+          "vim.extraLuaFiles",
+          "vim.autocmds",
           "vim.keymapData",
           "vim.binds.whichKey.register",
           "vim.binds.whichKey.setupOpts" ->
@@ -47,7 +58,7 @@ final class NvfRecipe implements Recipe {
       listLazyKeys(vim.at("lazy", "plugins"), rows);
     }
     rows.addAll(vim.at("keymaps"), Route.global("vim.keymaps"), null);
-    listLspKeys(vim.at("lsp"), rows);
+    NvfOwnLua.list(vim, rows);
     if (vim.at("binds", "whichKey", "register").value().force() instanceof Attrs register) {
       for (String prefix : register.slots().keySet()) {
         rows.nameGroup(Bytes.toText(prefix), register.text(prefix));
@@ -69,38 +80,6 @@ final class NvfRecipe implements Recipe {
                 ? new Condition(null, Unknown.opaque("the spec's \"enabled\""), false, null)
                 : null);
       }
-    }
-  }
-
-  /** These are set by Lua text, but their keys and descriptions are options. */
-  private static void listLspKeys(OptionNode lsp, Rows rows) {
-    Value enabled =
-        lsp.value().force() instanceof Attrs set
-            ? set.get("enable", Value.Bool.FALSE)
-            : Value.Bool.FALSE;
-    if (enabled.force() == Value.Bool.FALSE
-        || !(lsp.at("mappings").value().force() instanceof Attrs keys)) {
-      return;
-    }
-    Condition guard =
-        new Condition(
-            Witness.reasonFor(enabled),
-            enabled.force() instanceof Unknown unknown ? unknown : null,
-            false,
-            null);
-    for (Map.Entry<String, Slot> key : keys.slots().entrySet()) {
-      Attrs entry =
-          Attrs.of(
-              Map.of(
-                  "key", key.getValue().value(),
-                  "mode", Value.Str.of("n"),
-                  "desc", lsp.at("mappings", key.getKey()).description(),
-                  "lua", Value.Bool.TRUE,
-                  "action", Unknown.opaque("nvf's Lua")));
-      rows.add(
-          Slot.of(entry).under(guard),
-          new Route("vim.lsp.mappings", Route.Scope.BUFFER, Route.LSP_ATTACH),
-          Long.MAX_VALUE);
     }
   }
 }

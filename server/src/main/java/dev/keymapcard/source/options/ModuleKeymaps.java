@@ -1,5 +1,6 @@
 package dev.keymapcard.source.options;
 
+import dev.keymapcard.keymap.EntrySyntax;
 import dev.keymapcard.keymap.Guard;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keymap.Maker;
@@ -60,7 +61,7 @@ public final class ModuleKeymaps {
             row.keyOption().isEmpty() ? row.route().option() : tableOf(row.keyOption()),
             row.route().scope(),
             row.route().event(),
-            form.syntax(),
+            row.route().syntax().script() ? EntrySyntax.SCRIPT : form.syntax(),
             new Maker(
                 chosen != null ? Maker.Owner.USER : Maker.Owner.FRAMEWORK,
                 true,

@@ -1,6 +1,7 @@
 package dev.keymapcard.source.pinned;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.keymapcard.keymap.EntrySyntax;
 import dev.keymapcard.keymap.Route;
 import dev.keymapcard.source.entry.PlainValue;
 import java.util.ArrayList;
@@ -39,9 +40,10 @@ public record FrameworkKeys(List<Row> rows, Map<String, String> groups, String f
           new Row(
               plain(row.path("entry")),
               new Route(
-                  row.path("option").asText(),
-                  scopeNamed(row.path("scope").asText()),
-                  row.path("event").asText()),
+                      row.path("option").asText(),
+                      scopeNamed(row.path("scope").asText()),
+                      row.path("event").asText())
+                  .writtenIn(row.has("script") ? EntrySyntax.SCRIPT : EntrySyntax.UNKNOWN),
               texts(row.path("keyOption")),
               texts(row.path("switch")),
               row.path("doubt").asText(""),

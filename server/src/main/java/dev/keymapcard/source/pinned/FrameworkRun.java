@@ -103,7 +103,7 @@ final class FrameworkRun {
   /** The rows and the groups, or why there are none. */
   JsonNode list(Recipe recipe) {
     OptionNode options = session.library.rootOf(config).orElse(null);
-    Rows rows = new Rows(session.evaluator.budget(), givenPaths);
+    Rows rows = new Rows(session, givenPaths);
     if (options != null) {
       recipe.list(options, rows);
     }

@@ -43,6 +43,12 @@ final class GivenOptions {
       fact.set(VALUE, Json.array());
       return withPriority(fact, Math.min(NORMAL_PRIORITY, node.boldestPriority()));
     }
+    if (recipe.shareOf(path) == Recipe.Share.EMPTY_LUA) {
+      if (!node.parts().isEmpty()) {
+        fact.putObject(VALUE).put("_type", "lua-inline").put("expr", "nil");
+      }
+      return withPriority(fact, Math.min(NORMAL_PRIORITY, node.boldestPriority()));
+    }
     Set<String> names = node.definedNames();
     if (node.isGroup() && !names.contains("_type") && !names.contains("__raw")) {
       ArrayNode shared = fact.putArray(NAMES);

@@ -10,6 +10,8 @@ public interface Recipe {
     ALL,
     /** Only that it is set, and how strongly: a list of the user's own entries. */
     EMPTY_LIST,
+    /** Only that it is set: a function of the user's, which may replace one of the framework's. */
+    EMPTY_LUA,
     NOTHING
   }
 

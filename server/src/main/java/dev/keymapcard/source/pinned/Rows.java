@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keymap.Route;
 import dev.keymapcard.nix.eval.Attrs;
 import dev.keymapcard.nix.eval.Budget;
@@ -15,9 +16,16 @@ import dev.keymapcard.nix.eval.Value;
 import dev.keymapcard.nix.modules.Definitions;
 import dev.keymapcard.nix.modules.OptionNode;
 import dev.keymapcard.nix.modules.Witness;
+import dev.keymapcard.source.script.Script;
+import dev.keymapcard.source.session.NixSession;
 import dev.keymapcard.text.Json;
+import dev.keymapcard.text.MappedText;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the keymaps that a framework's modules make, as JSON that has no places in it. */
@@ -28,14 +36,16 @@ public final class Rows {
           "key", "mode", "action", "desc", "lua", "silent", "noremap", "expr", "nowait", "ft",
           "options");
 
+  private final NixSession session;
   private final Budget budget;
   private final Map<String, List<String>> givenPaths;
   private final ObjectNode result = Json.object();
   private final ArrayNode rows = result.putArray("rows");
   private final ObjectNode groups = result.putObject("groups");
 
-  Rows(Budget budget, Map<String, List<String>> givenPaths) {
-    this.budget = budget;
+  Rows(NixSession session, Map<String, List<String>> givenPaths) {
+    this.session = session;
+    this.budget = session.evaluator.budget();
     this.givenPaths = givenPaths;
   }
 
@@ -59,7 +69,7 @@ public final class Rows {
   }
 
   /** Adds an entry, or a key that only loads a plugin. */
-  public void add(Slot item, Route route, long rank) {
+  private void add(Slot item, Route route, long rank) {
     Value value = item.value().force();
     if (value instanceof Value.Str) {
       value = Attrs.of(Map.of("key", value, "mode", Value.Str.of("n")));
@@ -71,25 +81,88 @@ public final class Rows {
     if (!(key instanceof Value.Str keys && value instanceof Attrs entry)) {
       return;
     }
-    ObjectNode row = rows.addObject();
-    ObjectNode fields = row.putObject("entry");
+    ObjectNode fields = Json.object();
     for (String name : FIELDS) {
       Value field = entry.known(name);
       if (field != null && field != Value.Null.NULL) {
         fields.set(name, PlainJson.of(field, 2));
       }
     }
-    row.put("option", route.option())
-        .put("scope", route.scope().name())
-        .put("event", route.event())
-        .put("rank", rank);
     String keyOption =
         Witness.optionOf(keys.literal() != null ? keys.literal() : keys.ingredient());
+    addRow(fields, route, keyOption, item.guard()).put("rank", rank);
+  }
+
+  /** The definitions of an attribute of a definition, with {@code mkIf} and its kin resolved. */
+  public List<Slot> field(Slot set, String name) {
+    Slot field = set.value().force() instanceof Attrs attrs ? attrs.slots().get(name) : null;
+    return field == null
+        ? List.of()
+        : OptionNode.of(session.library, field.under(set.guard())).parts().stream()
+            .map(OptionNode.Part::slot)
+            .toList();
+  }
+
+  /**
+   * Adds the keymaps of some Lua, which {@code frame} makes a script of the given form. Undecided
+   * interpolations make several variants of it, and a keymap depends only on what all its variants
+   * do.
+   */
+  public void addLua(
+      List<Slot> variants, UnaryOperator<MappedText> frame, Script.Form form, Route route) {
+    Map<ObjectNode, OwnLua.Found> found = new LinkedHashMap<>();
+    Map<ObjectNode, @Nullable Condition> guards = new HashMap<>();
+    for (Slot code : variants) {
+      MappedText lua = session.strings.of(code.value()).orElse(null);
+      if (lua == null && code.value().force() instanceof Unknown unknown) {
+        result.put("gap", route.option() + " depends on " + unknown.cause());
+      }
+      for (OwnLua.Found one :
+          lua == null ? List.<OwnLua.Found>of() : OwnLua.read(frame.apply(lua), form, route)) {
+        ObjectNode fields = OwnLua.fieldsOf(one.keymap());
+        guards.put(
+            fields,
+            found.putIfAbsent(fields, one) == null
+                ? code.guard()
+                : shared(guards.get(fields), code.guard()));
+      }
+    }
+    found.forEach(
+        (fields, one) -> {
+          Keymap keymap = one.keymap();
+          ObjectNode row = addRow(fields, keymap.route(), one.keyOption(), guards.get(fields));
+          row.put("rank", Long.MAX_VALUE).put("script", true);
+          if (keymap.guard().conditional() && !row.has("doubt")) {
+            row.put("doubt", keymap.guard().describe());
+          }
+        });
+  }
+
+  private static @Nullable Condition shared(@Nullable Condition one, @Nullable Condition other) {
+    if (one == null) {
+      return null;
+    }
+    Condition rest = shared(one.next(), other);
+    for (Condition link = other; link != null; link = link.next()) {
+      if (Objects.equals(link.subject(), one.subject()) && link.negated() == one.negated()) {
+        return new Condition(one.text(), one.subject(), one.negated(), rest);
+      }
+    }
+    return rest;
+  }
+
+  private ObjectNode addRow(
+      ObjectNode fields, Route route, String keyOption, @Nullable Condition guard) {
+    ObjectNode row = rows.addObject();
+    row.set("entry", fields);
+    row.put("option", route.option())
+        .put("scope", route.scope().name())
+        .put("event", route.event());
     // A key that is written into a module gets the path of the entry that it stands in.
     if (!keyOption.isEmpty() && (givenPaths.containsKey(keyOption) || !keyOption.contains("*"))) {
       row.set("keyOption", pathOf(keyOption));
     }
-    for (Condition link = item.guard(); link != null; link = link.next()) {
+    for (Condition link = guard; link != null; link = link.next()) {
       if (link.text() != null) {
         row.set("switch", pathOf(Witness.optionOf(link.text())));
       }
@@ -97,6 +170,7 @@ public final class Rows {
         row.put("doubt", requireNonNull(link.subject()).cause());
       }
     }
+    return row;
   }
 
   private JsonNode pathOf(String option) {
