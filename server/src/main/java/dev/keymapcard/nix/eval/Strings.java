@@ -84,12 +84,13 @@ public final class Strings {
         && parts.get(unknowns.get(0)) instanceof Unknown only
         && only.choice() != null) {
       return only.lift(
-          evaluator.budget(),
-          branch -> {
-            List<Value> decided = new ArrayList<>(parts);
-            decided.set(unknowns.get(0), branch);
-            return join(decided, written);
-          });
+              evaluator.budget(),
+              branch -> {
+                List<Value> decided = new ArrayList<>(parts);
+                decided.set(unknowns.get(0), branch);
+                return join(decided, written);
+              })
+          .madeOf(new Making.Joined(parts, written));
     }
     return cause.withSketch(Bytes.toText(text.toString()), new Making.Joined(parts, written));
   }

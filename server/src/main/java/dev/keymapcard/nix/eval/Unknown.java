@@ -175,6 +175,11 @@ public final class Unknown implements Value {
     return string;
   }
 
+  Unknown madeOf(Making.Joined parts) {
+    making = parts;
+    return this;
+  }
+
   Unknown appliedTo(Value argument) {
     Unknown result = derived();
     if (!failed() && ingredients.size() < 8) {
@@ -200,7 +205,7 @@ public final class Unknown implements Value {
   }
 
   /** The result of an operation on this value: for a choice, a choice between its two results. */
-  public Value lift(Budget budget, UnaryOperator<Value> operation) {
+  public Unknown lift(Budget budget, UnaryOperator<Value> operation) {
     Choice branches = choice;
     if (branches == null) {
       return derived();

@@ -22,6 +22,8 @@ public final class Definitions {
   /** When the condition of an {@code mkIf} is looked at. */
   enum Conditions {
     NOW,
+    /** Now, but a text with an undecided interpolation stays one definition. */
+    NOW_FOR_TEXTS,
     LATER
   }
 
@@ -37,13 +39,17 @@ public final class Definitions {
 
   /** Adds the plain definitions inside one. */
   static void unfold(Definition wrapped, Conditions when, Library library, List<Definition> out) {
-    Definition definition = when == Conditions.NOW ? wrapped.decided().orElse(null) : wrapped;
+    Definition definition = when != Conditions.LATER ? wrapped.decided().orElse(null) : wrapped;
     if (definition == null) {
       return;
     }
     Value value = definition.value();
     Unknown.Choice choice =
-        value instanceof Unknown unknown && !definition.slot().hole() ? unknown.choice() : null;
+        value instanceof Unknown unknown
+                && !definition.slot().hole()
+                && !(when == Conditions.NOW_FOR_TEXTS && unknown.making() != null)
+            ? unknown.choice()
+            : null;
     String wrapper =
         value instanceof Attrs set && set.slots().containsKey("_type") ? set.text("_type") : "";
     if (choice == null && !List.of("if", "merge", "override", "order").contains(wrapper)) {

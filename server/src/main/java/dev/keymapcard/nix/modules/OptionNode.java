@@ -345,7 +345,7 @@ public final class OptionNode {
   /** The definitions that count, each under its own conditions, for an option that joins them. */
   public List<Part> parts() {
     List<Part> parts = new ArrayList<>();
-    for (Definition winner : winners()) {
+    for (Definition winner : Definitions.winners(decided(Definitions.Conditions.NOW_FOR_TEXTS))) {
       parts.add(new Part(winner.slot(), winner.rank()));
     }
     return parts;
@@ -373,14 +373,16 @@ public final class OptionNode {
   }
 
   private List<Definition> decided() {
+    return decided(Definitions.Conditions.NOW);
+  }
+
+  private List<Definition> decided(Definitions.Conditions when) {
     List<Definition> unfoldedHere = new ArrayList<>();
     Value failure =
         Thunk.of(
                 () -> {
                   definitions.forEach(
-                      definition ->
-                          Definitions.unfold(
-                              definition, Definitions.Conditions.NOW, library, unfoldedHere));
+                      definition -> Definitions.unfold(definition, when, library, unfoldedHere));
                   return Value.Null.NULL;
                 })
             .force();

@@ -90,7 +90,7 @@ final class NvfOwnLua {
   private static List<Slot> servedBy(List<Slot> lua, String language) {
     Condition served =
         new Condition(null, Unknown.opaque("the server is that of " + language), false, null);
-    return lua.stream().map(variant -> variant.under(served)).toList();
+    return lua.stream().map(slot -> slot.under(served)).toList();
   }
 
   private List<Slot> section(String option, String name) {

@@ -317,7 +317,7 @@ public final class Scripts {
       return listed.plus(unread);
     }
     ScriptKeymaps read = ScriptReader.read(all, runtime);
-    List<Keymap> keymaps = Branches.rejoined(read.entries().keymaps());
+    List<Keymap> keymaps = read.entries().keymaps();
     Set<Location> first = new HashSet<>();
     if (!early.isEmpty() && !keymaps.isEmpty()) {
       for (Keymap keymap : ScriptReader.read(early, new Unlisted(runtime)).entries().keymaps()) {

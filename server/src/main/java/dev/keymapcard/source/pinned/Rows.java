@@ -20,11 +20,8 @@ import dev.keymapcard.source.script.Script;
 import dev.keymapcard.source.session.NixSession;
 import dev.keymapcard.text.Json;
 import dev.keymapcard.text.MappedText;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -103,52 +100,25 @@ public final class Rows {
             .toList();
   }
 
-  /**
-   * Adds the keymaps of some Lua, which {@code frame} makes a script of the given form. Undecided
-   * interpolations make several variants of it, and a keymap depends only on what all its variants
-   * do.
-   */
+  /** Adds the keymaps of some Lua, which {@code frame} makes a script of the given form. */
   public void addLua(
-      List<Slot> variants, UnaryOperator<MappedText> frame, Script.Form form, Route route) {
-    Map<ObjectNode, OwnLua.Found> found = new LinkedHashMap<>();
-    Map<ObjectNode, @Nullable Condition> guards = new HashMap<>();
-    for (Slot code : variants) {
+      List<Slot> definitions, UnaryOperator<MappedText> frame, Script.Form form, Route route) {
+    for (Slot code : definitions) {
       MappedText lua = session.strings.of(code.value()).orElse(null);
       if (lua == null && code.value().force() instanceof Unknown unknown) {
         result.put("gap", route.option() + " depends on " + unknown.cause());
       }
-      for (OwnLua.Found one :
+      for (OwnLua.Found found :
           lua == null ? List.<OwnLua.Found>of() : OwnLua.read(frame.apply(lua), form, route)) {
-        ObjectNode fields = OwnLua.fieldsOf(one.keymap());
-        guards.put(
-            fields,
-            found.putIfAbsent(fields, one) == null
-                ? code.guard()
-                : shared(guards.get(fields), code.guard()));
+        Keymap keymap = found.keymap();
+        ObjectNode row =
+            addRow(OwnLua.fieldsOf(keymap), keymap.route(), found.keyOption(), code.guard());
+        row.put("rank", Long.MAX_VALUE).put("script", true);
+        if (keymap.guard().conditional() && !row.has("doubt")) {
+          row.put("doubt", keymap.guard().describe());
+        }
       }
     }
-    found.forEach(
-        (fields, one) -> {
-          Keymap keymap = one.keymap();
-          ObjectNode row = addRow(fields, keymap.route(), one.keyOption(), guards.get(fields));
-          row.put("rank", Long.MAX_VALUE).put("script", true);
-          if (keymap.guard().conditional() && !row.has("doubt")) {
-            row.put("doubt", keymap.guard().describe());
-          }
-        });
-  }
-
-  private static @Nullable Condition shared(@Nullable Condition one, @Nullable Condition other) {
-    if (one == null) {
-      return null;
-    }
-    Condition rest = shared(one.next(), other);
-    for (Condition link = other; link != null; link = link.next()) {
-      if (Objects.equals(link.subject(), one.subject()) && link.negated() == one.negated()) {
-        return new Condition(one.text(), one.subject(), one.negated(), rest);
-      }
-    }
-    return rest;
   }
 
   private ObjectNode addRow(

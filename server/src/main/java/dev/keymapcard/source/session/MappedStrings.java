@@ -148,7 +148,8 @@ public final class MappedStrings {
     String before = "";
     for (int i = 0; i < joined.parts().size(); i++) {
       Value part = joined.parts().get(i);
-      Unknown.Choice choice = part instanceof Unknown unknown ? unknown.choice() : null;
+      Unknown.Choice choice =
+          part instanceof Unknown unknown && unknown.making() == null ? unknown.choice() : null;
       boolean startsLine = before.substring(before.lastIndexOf('\n') + 1).isBlank();
       MappedText text =
           choice != null && startsLine
