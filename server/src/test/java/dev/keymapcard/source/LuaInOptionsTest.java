@@ -146,15 +146,16 @@ class LuaInOptionsTest extends WithExport {
 
   @Test
   void codeThatIsWhollyUnknownIsReported() {
-    assertThat(run("{ pkgs, ... }: { extraConfigLua = pkgs.p.lua; }", "export").err())
+    assertThat(
+            run("{ pkgs, ... }: { keymaps = [ ]; extraConfigLua = pkgs.p.lua; }", "export").err())
         .contains("may hide keymaps of extraConfigLua");
   }
 
   @Test
   void theFrameworksOwnLuaGivesItsKeysTheirActions() {
     String framework = SmallFramework.write(box, "nvf");
-    String config = "{ vim.lsp = { enable = true; mappings.hover = \"K\"; }; }";
-    assertThat(run(config, "export", "default.nix", "--override-input", "nvf", framework).entries())
+    String config = "#- default.nix\n{ vim.lsp = { enable = true; mappings.hover = \"K\"; }; }";
+    assertThat(run(config, "export", "--override-input", "nvf", framework).entries())
         .singleElement()
         .satisfies(entry -> assertThat(entry.get("action").asText()).isEqualTo("vim.lsp.buf.hover"))
         .satisfies(

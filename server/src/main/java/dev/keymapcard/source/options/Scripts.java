@@ -18,7 +18,6 @@ import dev.keymapcard.source.script.Script;
 import dev.keymapcard.source.script.ScriptKeymaps;
 import dev.keymapcard.source.script.ScriptReader;
 import dev.keymapcard.source.session.MappedStrings;
-import dev.keymapcard.text.Location;
 import dev.keymapcard.text.MappedText;
 import dev.keymapcard.text.SourceText;
 import java.nio.file.Path;
@@ -318,14 +317,15 @@ public final class Scripts {
     }
     ScriptKeymaps read = ScriptReader.read(all, runtime);
     List<Keymap> keymaps = read.entries().keymaps();
-    Set<Location> first = new HashSet<>();
+    Set<String> first = new HashSet<>();
     if (!early.isEmpty() && !keymaps.isEmpty()) {
       for (Keymap keymap : ScriptReader.read(early, new Unlisted(runtime)).entries().keymaps()) {
-        first.add(keymap.origin().location());
+        first.add(keymap.origin().location() + keymap.key());
       }
     }
     int split = 0;
-    while (split < keymaps.size() && first.contains(keymaps.get(split).origin().location())) {
+    while (split < keymaps.size()
+        && first.contains(keymaps.get(split).origin().location() + keymaps.get(split).key())) {
       split++;
     }
     Map<String, String> groups = new LinkedHashMap<>();
