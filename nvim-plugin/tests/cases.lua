@@ -85,6 +85,31 @@ cases['a Nix file gets hovers, diagnostics and actions from a live link'] = func
   no_complaints(editor)
 end
 
+cases['a Lua file of the config gets hovers beside another server, and is jumped to'] = function(editor)
+  os.remove(editor.folder .. '/keymaps.nix')
+  local flake = '{ outputs = { nixCats, ... }: let luaPath = ./.; in { }; }'
+  vim.fn.writefile({ flake }, editor.folder .. '/flake.nix')
+  vim.fn.writefile({ 'return 1' }, editor.folder .. '/other.lua')
+  vim.fn.writefile({
+    "vim.g.mapleader = ' '",
+    "vim.keymap.set('n', '<Leader>k', '<Cmd>make<CR>', { desc = 'Build it' })",
+  }, editor.folder .. '/init.lua')
+  editor:start({ file = 'other.lua', width = 120, height = 40 })
+  equal(editor:value("package.loaded['keymap-card.server']"), 'nil')
+  editor:run('edit init.lua'):run('KeymapCard'):sees('Leader k  Build it'):press('Enter'):stops_seeing('Reference Card')
+  equal(editor:value("vim.fn.expand('%:t') .. ':' .. vim.fn.line('.')"), 'init.lua:2')
+  editor:run('lua vim.lsp.buf.hover()'):sees('▶ Leader k  Build it'):type('$'):stops_seeing('▶')
+  -- A second real server takes the place of lua_ls.
+  local other = ('{ name = "other", cmd = { %q, "lsp" } }'):format(editor.root .. '/bin/keymap-card')
+  editor:value(('vim.lsp.buf_attach_client(0, (vim.lsp.start_client or vim.lsp.start)(%s))'):format(other))
+  editor:waits('two servers', function()
+    return editor:value('vim.tbl_count(vim.tbl_filter(function(c) return c.initialized end, ' .. CLIENTS .. '))') == '2'
+  end)
+  editor:run('lua vim.lsp.buf.hover()'):waits('both answers', function(screen)
+    return select(2, screen:gsub('Press ', '')) == 2
+  end)
+end
+
 cases['with no source the card shows live keymaps'] = function(editor)
   os.remove(editor.folder .. '/keymaps.nix')
   editor:start({}):run('KeymapCard'):sees('No Nix source found', 'Browse directory'):type('q')
