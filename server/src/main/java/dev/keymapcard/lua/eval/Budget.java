@@ -2,17 +2,17 @@ package dev.keymapcard.lua.eval;
 
 /** Keeps an evaluation short and its stack shallow. */
 public final class Budget {
-  private static final int STEPS_FOR_ONE = 1_000_000;
+
   private static final int STEPS_FOR_ALL = 4_000_000;
   private static final int MAX_DEPTH = 300;
 
   private long spent;
-  private long limit = STEPS_FOR_ONE;
+  private long limit;
   private int depth;
 
   /** Starts on another script or callback, so that one that never ends does not cost the rest. */
-  void renew() {
-    limit = Math.min(spent + STEPS_FOR_ONE, STEPS_FOR_ALL);
+  void renew(int steps) {
+    limit = Math.min(spent + steps, STEPS_FOR_ALL);
     depth = 0;
   }
 

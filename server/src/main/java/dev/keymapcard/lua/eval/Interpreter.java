@@ -51,8 +51,8 @@ public final class Interpreter {
   }
 
   /** Starts afresh on a script or a callback, whatever became of the last. */
-  public void begin(Conditions conditions) {
-    budget.renew();
+  public void begin(Conditions conditions, int steps) {
+    budget.renew(steps);
     calls.clear();
     active.clear();
     branches.moveTo(conditions);

@@ -129,15 +129,18 @@ final class Callbacks {
   /** An argument of a function that is out of sight. */
   void handed(Value argument, Unknown function) {
     findAttachers(argument, function.name());
-    if (!function.name().startsWith("vim.") && reading.context().reach() != Context.Reach.IDLE) {
-      later(
-          argument instanceof Closure ? argument : Value.NIL,
-          reading.context().reached(Context.Reach.HANDED),
-          Condition.opaque(function.name() + " calls the function"));
+    if (argument instanceof Closure closure && !function.name().startsWith("vim.")) {
+      mayBeCalled(closure, function.name() + " calls the function");
     }
   }
 
-  /** Runs the {@code on_attach} functions in the settings of a plugin. */
+  private void mayBeCalled(Closure function, String condition) {
+    if (reading.context().reach() != Context.Reach.IDLE) {
+      later(function, reading.context().reached(Context.Reach.HANDED), Condition.opaque(condition));
+    }
+  }
+
+  /** Runs the {@code on_attach} functions and other hooks in the settings of a plugin. */
   void findAttachers(Value settings, String plugin) {
     findAttachers(settings, plugin, new HashSet<>(), 0);
   }
@@ -158,6 +161,9 @@ final class Callbacks {
                         .lua
                         .branches()
                         .each(field.value(), function -> attach(function, plugin));
+                  } else if ((name.startsWith("on_") || name.startsWith("after_"))
+                      && field.value() instanceof Closure hook) {
+                    mayBeCalled(hook, "the plugin calls " + name);
                   } else if (field.value() instanceof Table
                       || field.value() instanceof Value.Either) {
                     findAttachers(

@@ -16,11 +16,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** What the calls that Lua makes of Neovim and its plugins mean for keymaps. */
 final class Editor implements Host {
   private static final Set<String> SPEC_LOADERS =
       Set.of("require(\"lazy\").setup", "require(\"lz.n\").load", "require(\"lze\").load");
+
+  private static final Pattern LOADED = Pattern.compile("^package\\.loaded\\[\"([^\"]+)\"]");
 
   private final Reading reading;
 
@@ -31,7 +34,7 @@ final class Editor implements Host {
   @Override
   public Optional<List<Value>> call(Unknown function, List<Value> arguments) {
     Value first = Value.at(arguments, 0);
-    switch (function.name()) {
+    switch (LOADED.matcher(function.name()).replaceFirst("require(\"$1\")")) {
       case "require" -> {
         return first.string().map(name -> List.of(reading.files.require(name)));
       }
@@ -91,7 +94,9 @@ final class Editor implements Host {
     String name = function.name();
     Unknown owner = function.parent().orElse(function);
     if (SPEC_LOADERS.contains(name) || name.endsWith(".lze.load")) {
-      new PluginSpecs(reading).load(Value.at(arguments, 0));
+      reading.specs.load(Value.at(arguments, 0));
+    } else if (function.member().startsWith("register_handler") && name.contains("lz")) {
+      arguments.forEach(reading.specs::register);
     } else if (owner.name().equals("vim.cmd")) {
       commandByName(function.member(), arguments);
     } else if (name.startsWith("require(\"lz.n\").keymap(") && function.member().equals("set")) {

@@ -24,6 +24,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -46,10 +47,30 @@ final class Found {
             keymap.action().text(),
             keymap.route().scope(),
             keymap.route().event());
-    Keymap known = keymaps.get(identity);
-    if (known == null || (known.guard().conditional() && !keymap.guard().conditional())) {
-      keymaps.put(identity, keymap);
+    keymaps.merge(
+        identity, keymap, (known, again) -> under(known, either(known.guard(), again.guard())));
+  }
+
+  /**
+   * A guard under which one of two holds: the wider one, or what the branches of one condition
+   * share.
+   */
+  private static Guard either(Guard first, Guard second) {
+    List<Guard.Condition> onlyFirst = beyond(first, second);
+    List<Guard.Condition> onlySecond = beyond(second, first);
+    if (onlyFirst.size() == 1
+        && onlySecond.size() == 1
+        && Objects.equals(onlyFirst.get(0).subject(), onlySecond.get(0).subject())) {
+      return new Guard(
+          first.conditions().stream().filter(condition -> !onlyFirst.contains(condition)).toList());
     }
+    return onlySecond.isEmpty() ? second : first;
+  }
+
+  private static List<Guard.Condition> beyond(Guard guard, Guard other) {
+    return guard.conditions().stream()
+        .filter(condition -> condition.undecided() && !other.conditions().contains(condition))
+        .toList();
   }
 
   int size() {
@@ -86,6 +107,10 @@ final class Found {
   private static Keymap inDoubt(Keymap keymap) {
     List<Guard.Condition> conditions = new ArrayList<>(keymap.guard().conditions());
     conditions.add(new Guard.Condition("it has not been deleted", new Object(), false));
+    return keymap.guard().conditional() ? keymap : under(keymap, new Guard(conditions));
+  }
+
+  private static Keymap under(Keymap keymap, Guard guard) {
     return new Keymap(
         keymap.mode(),
         keymap.key(),
@@ -96,7 +121,7 @@ final class Found {
         keymap.listing(),
         keymap.section(),
         keymap.route(),
-        keymap.guard().conditional() ? keymap.guard() : new Guard(conditions),
+        guard,
         keymap.unknown(),
         keymap.origin());
   }

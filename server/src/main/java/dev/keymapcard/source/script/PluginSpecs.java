@@ -1,5 +1,7 @@
 package dev.keymapcard.source.script;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.keymapcard.keymap.Route;
 import dev.keymapcard.lua.eval.Branches;
 import dev.keymapcard.lua.eval.Closure;
@@ -10,7 +12,10 @@ import dev.keymapcard.lua.eval.Table;
 import dev.keymapcard.lua.eval.Texts;
 import dev.keymapcard.lua.eval.Unknown;
 import dev.keymapcard.lua.eval.Value;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -21,6 +26,9 @@ final class PluginSpecs {
 
   private final Reading reading;
   private final Interpreter lua;
+
+  /** The user's own handlers for lz.n and lze, by the field that each adds to a spec. */
+  private final Map<String, Table> handlers = new LinkedHashMap<>();
 
   PluginSpecs(Reading reading) {
     this.reading = reading;
@@ -52,6 +60,16 @@ final class PluginSpecs {
         && (isSpec(table)
             || table.items().stream().anyMatch(item -> item instanceof Table one && isSpec(one)))) {
       read(table);
+    }
+  }
+
+  void register(Value given) {
+    if (given instanceof Table table) {
+      for (Value one : table.length() == 0 ? List.<Value>of(table) : table.items()) {
+        if (one instanceof Table handler) {
+          handler.get("spec_field").string().ifPresent(field -> handlers.put(field, handler));
+        }
+      }
     }
   }
 
@@ -99,18 +117,23 @@ final class PluginSpecs {
   }
 
   /**
-   * nixCats's templates add {@code for_cat} to lze, and lazy.nvim drops an optional spec that
-   * stands alone.
+   * lazy.nvim drops an optional spec that stands alone, and a handler that modifies specs, as
+   * nixCats's {@code for_cat} does, may switch one off.
    */
   private Condition wanted(Table spec) {
-    if (spec.get("optional") == Value.Bool.TRUE) {
-      return reading.condition(name(spec) + " is installed");
+    List<String> gates = new ArrayList<>();
+    for (Table.Field field : spec.fields()) {
+      String name = field.key().string().orElse("");
+      Table handler = handlers.get(name);
+      if (field.value() != Value.Bool.FALSE
+          && (name.equals("optional")
+              || name.equals("for_cat")
+              || (handler != null && !handler.get("modify").isNil()))) {
+        gates.add(
+            name + " holds for " + field.value().string().map(Texts::quoted).orElse(name(spec)));
+      }
     }
-    Value category =
-        spec.get("for_cat") instanceof Table table ? table.get("cat") : spec.get("for_cat");
-    return category.isNil()
-        ? Condition.TRUE
-        : reading.condition("the category " + Texts.sketch(category) + " is on");
+    return gates.isEmpty() ? Condition.TRUE : reading.condition(String.join(" and ", gates));
   }
 
   private void readTable(Table spec) {
@@ -128,6 +151,12 @@ final class PluginSpecs {
             ? Value.at(lua.call(function, List.of(spec, lua.list(List.of()))), 0)
             : spec.get("keys"),
         spec);
+    for (String field : List.copyOf(handlers.keySet())) {
+      if (!spec.get(field).isNil()
+          && requireNonNull(handlers.get(field)).get("add") instanceof Closure add) {
+        lua.call(add, List.of(spec));
+      }
+    }
     AT_START_UP.forEach(
         field -> reading.callbacks.later(spec.get(field), reading.context(), Condition.TRUE));
     Context loaded = reading.context().on(Route.LOADING + name);

@@ -24,10 +24,17 @@ import java.util.function.Supplier;
 
 /** One reading of a config's scripts: what runs now, in which context, and what runs later. */
 final class Reading {
+  private static final int STEPS = 1_000_000;
+  private static final int STEPS_IF_IDLE = 100_000;
+
+  /** Once the budget of the whole reading is spent, all that is left runs out at once. */
+  private static final int MAX_REPORTED = 5;
+
   final Interpreter lua = new Interpreter(new Editor(this));
   final Found found = new Found();
   final Callbacks callbacks = new Callbacks(this);
   final VimScript vim = new VimScript(this);
+  final PluginSpecs specs = new PluginSpecs(this);
   final RuntimeFiles files;
 
   private final Deque<Runnable> queue = new ArrayDeque<>();
@@ -35,7 +42,7 @@ final class Reading {
   private final Map<String, Condition> named = new HashMap<>();
   private Context context =
       new Context(Route.global(Script.LUA_FILE), Guard.NONE, Context.Reach.SURE);
-  private boolean exhausted;
+  private int exhaustions;
 
   Reading(RuntimePath path, List<Script> scripts) {
     files = new RuntimeFiles(this, path, scripts);
@@ -74,12 +81,12 @@ final class Reading {
   /** Runs something from the top, with a budget of its own. */
   void now(Context where, Conditions conditions, Place place, Runnable work) {
     context = where;
-    lua.begin(conditions);
+    boolean idle = where.reach() == Context.Reach.IDLE;
+    lua.begin(conditions, idle ? STEPS_IF_IDLE : STEPS);
     try {
       work.run();
     } catch (Exhausted tooLong) {
-      if (!exhausted && where.reach() != Context.Reach.IDLE) {
-        exhausted = true;
+      if ((!idle || place.text().contains("map")) && ++exhaustions <= MAX_REPORTED) {
         found.unresolved(
             place.chunk().place(place.start(), Math.min(place.end(), place.start() + 1)),
             "this code takes too many steps to evaluate, so keymaps after that may be left out");

@@ -197,7 +197,7 @@ final class RuntimeFiles {
             file,
             idle,
             Conditions.NONE.and(Condition.opaque(file.getFileName() + " is loaded")),
-            new PluginSpecs(reading)::readIfSpec);
+            reading.specs::readIfSpec);
       }
     }
   }

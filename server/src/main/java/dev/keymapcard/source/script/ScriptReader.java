@@ -86,7 +86,7 @@ public final class ScriptReader {
       reading.callbacks.later(value, reading.context(), Condition.TRUE);
     } else {
       reading.callbacks.findAttachers(value, script.route().option());
-      new PluginSpecs(reading).readIfSpec(value);
+      reading.specs.readIfSpec(value);
     }
   }
 }

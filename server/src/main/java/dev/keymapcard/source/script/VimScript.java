@@ -67,11 +67,21 @@ final class VimScript {
         .ifPresent(
             function ->
                 reading.now(
-                    function.context().reached(Context.Reach.IDLE),
+                    function
+                        .context()
+                        .reached(
+                            isHook(name.orElseThrow()) ? Context.Reach.HANDED : Context.Reach.IDLE),
                     function.conditions().and(Condition.opaque("its function is called")),
                     function.place(),
                     () -> runBody(function.body())));
     return name.isPresent();
+  }
+
+  /**
+   * Plugins call a global function by its name, often to have the user map keys in their buffers.
+   */
+  private static boolean isHook(String function) {
+    return !function.startsWith("s:");
   }
 
   private void runBody(List<VimCommand> commands) {

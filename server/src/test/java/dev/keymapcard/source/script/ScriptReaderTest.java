@@ -168,6 +168,7 @@ class ScriptReaderTest {
         vim.keymap.set("n", "q", "x", { buffer = vim.api.nvim_create_buf(false, true) })
         require("telescope").setup({ mappings = { i = { ["<C-j>"] = "next" } }, keys = { { "q", "close" } } })
         require("used").setup("c")
+        require("term").setup({ on_open = function(term) vim.keymap.set("t", "f", "x", { buffer = term.buf }) end })
         #- lua/used/init.lua
         return { setup = function(key) vim.keymap.set("n", key, "x") end }
         #- lua/unused.lua
@@ -179,7 +180,8 @@ class ScriptReaderTest {
         "b",
         "c",
         "d?",
-        "e");
+        "e",
+        "f? buffer");
   }
 
   @Test
@@ -241,6 +243,34 @@ class ScriptReaderTest {
         "d? lazy",
         "e?",
         "f? the loading of three");
+  }
+
+  @Test
+  void handlersOfLoaders() {
+    check(
+        """
+        local lze = require("lze")
+        lze.register_handlers({
+          { spec_field = "auto", modify = function(plugin) return plugin end },
+          { spec_field = "wk", add = function(plugin) package.loaded["which-key"].add(plugin.wk) end },
+        })
+        lze.load({ { "one", auto = true, keys = "a" }, { "two", wk = { { "b", "x" } } } })
+        """,
+        "a? lazy",
+        "b the loading of which-key");
+  }
+
+  @Test
+  void whatBothBranchesDoIsCertain() {
+    check(
+        """
+        local function keys() vim.keymap.set("n", "a", "x") end
+        if vim.g.a then keys() else keys() end
+        vim.keymap.set("n", "b", "x")
+        if vim.g.b then vim.keymap.del("n", "b") end
+        """,
+        "a",
+        "b?");
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.keymapcard.source.script;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -55,6 +56,26 @@ class ScriptsAgainstNeovimTest {
         Stream.generate(() -> new SourceText("case.lua", null, programs.next()))
             .limit(Integer.getInteger("programs", 500))
             .toList());
+  }
+
+  @Test
+  void damagedScriptsAreStillRead() throws IOException {
+    Random random = new Random(Long.getLong("seed", 1));
+    String[] cases = resource("cases.txt").split("(?m)^#- ", 0);
+    for (int i = 0; i < Integer.getInteger("programs", 500) * 4; i++) {
+      String text = cases[1 + random.nextInt(cases.length - 1)];
+      String[] words = text.substring(text.indexOf('\n') + 1).split("\\b", 0);
+      for (int changes = 0; changes < 3; changes++) {
+        int at = random.nextInt(words.length);
+        words[at] =
+            random.nextBoolean()
+                ? words[Math.floorMod(at + 2 * random.nextInt(99), words.length)]
+                : "\uFFFC";
+      }
+      SourceText source =
+          new SourceText("case." + text.substring(0, 3), null, String.join("", words));
+      assertThatCode(() -> read(source)).as("%s", source.content()).doesNotThrowAnyException();
+    }
   }
 
   private void judge(List<SourceText> cases) throws IOException {
