@@ -1,5 +1,7 @@
 package dev.keymapcard.lua.eval;
 
+import static dev.keymapcard.lua.eval.Value.Nil.NIL;
+
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -31,7 +33,7 @@ public final class Branches {
           condition,
           () -> {
             action.run();
-            return Value.NIL;
+            return NIL;
           });
     }
   }
@@ -65,7 +67,7 @@ public final class Branches {
           if (!one.isNil()) {
             action.accept(one);
           }
-          return Value.NIL;
+          return NIL;
         });
   }
 

@@ -1,5 +1,7 @@
 package dev.keymapcard.lua.eval;
 
+import static dev.keymapcard.lua.eval.Value.Nil.NIL;
+
 import dev.keymapcard.lua.syntax.Exp;
 import dev.keymapcard.text.MappedText;
 import java.util.ArrayList;
@@ -36,12 +38,12 @@ final class Expressions {
   List<Value> values(List<Exp> exps, int wanted) {
     List<Value> values = values(exps);
     boolean spreads = !values.isEmpty() && isCall(exps.get(exps.size() - 1));
-    Value last = spreads ? values.get(values.size() - 1) : Value.NIL;
+    Value last = spreads ? values.get(values.size() - 1) : NIL;
     while (values.size() < wanted) {
       values.add(
           last instanceof Unknown unknown
               ? unknown.derive("select(" + (values.size() + 1) + ", ", ")")
-              : Value.NIL);
+              : NIL);
     }
     return values;
   }
@@ -114,7 +116,7 @@ final class Expressions {
       return Value.of(num.value());
     }
     return exp instanceof Exp.Nil
-        ? Value.NIL
+        ? NIL
         : Unknown.opaque(exp instanceof Exp.Boxed boxed ? boxed.text() : INTERPOLATION);
   }
 

@@ -1,5 +1,7 @@
 package dev.keymapcard.lua.eval;
 
+import static dev.keymapcard.lua.eval.Value.Nil.NIL;
+
 import dev.keymapcard.lua.syntax.Block;
 import dev.keymapcard.lua.syntax.Exp;
 import java.util.ArrayList;
@@ -234,7 +236,7 @@ public final class Interpreter {
     if (!value.isNil()) {
       return value;
     }
-    Value fallback = table.metatable == null ? Value.NIL : table.metatable.get("__index");
+    Value fallback = table.metatable == null ? NIL : table.metatable.get("__index");
     if (fallback instanceof Closure) {
       return Value.at(call(fallback, List.of(table, key)), 0);
     }
@@ -243,7 +245,7 @@ public final class Interpreter {
     }
     return table.rest().isPresent()
         ? table.rest().get().derive("", "[" + Texts.sketch(key) + "]")
-        : Value.NIL;
+        : NIL;
   }
 
   void assign(Value target, Value key, Value value, Place place) {
@@ -274,7 +276,7 @@ public final class Interpreter {
       table.put(key, branches.assigned(table.born, value, table.get(key)));
       return;
     }
-    table.addStray(branches.assigned(table.born, value, Value.NIL));
+    table.addStray(branches.assigned(table.born, value, NIL));
     if (!Unknown.behind(key).name().startsWith("#")) {
       table.open(Unknown.behind(key));
     }

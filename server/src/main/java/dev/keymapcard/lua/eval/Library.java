@@ -1,5 +1,7 @@
 package dev.keymapcard.lua.eval;
 
+import static dev.keymapcard.lua.eval.Value.Nil.NIL;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,8 +36,7 @@ final class Library {
     one("math.max", given -> extreme(given, Math::max));
     one(
         "vim.F.if_nil",
-        given ->
-            given.all().stream().filter(value -> !value.isNil()).findFirst().orElse(Value.NIL));
+        given -> given.all().stream().filter(value -> !value.isNil()).findFirst().orElse(NIL));
     one("vim.schedule_wrap", given -> given.get(0));
     many("assert", Arguments::all);
     many("select", Library::select);

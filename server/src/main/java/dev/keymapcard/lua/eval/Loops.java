@@ -1,5 +1,7 @@
 package dev.keymapcard.lua.eval;
 
+import static dev.keymapcard.lua.eval.Value.Nil.NIL;
+
 import dev.keymapcard.lua.eval.Statements.Flow;
 import dev.keymapcard.lua.syntax.Block;
 import dev.keymapcard.lua.syntax.Exp;
@@ -95,7 +97,7 @@ final class Loops {
       return once(
           names,
           loop.body(),
-          Unknown.behind(bounds.stream().filter(Value::isVague).findFirst().orElse(Value.NIL)));
+          Unknown.behind(bounds.stream().filter(Value::isVague).findFirst().orElse(NIL)));
     }
     Flow flow = Flow.NEXT;
     for (double i = from.value();

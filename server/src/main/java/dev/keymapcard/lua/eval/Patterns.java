@@ -1,5 +1,7 @@
 package dev.keymapcard.lua.eval;
 
+import static dev.keymapcard.lua.eval.Value.Nil.NIL;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +51,7 @@ final class Patterns {
     boolean plain = given.get(3) == Value.Bool.TRUE;
     Matcher matcher = matcher(given, plain ? Pattern.quote(given.ascii(1)) : regex(given.ascii(1)));
     if (!findFrom(matcher, given)) {
-      return List.of(Value.NIL);
+      return List.of(NIL);
     }
     List<Value> results =
         new ArrayList<>(List.of(Value.of(matcher.start() + 1), Value.of(matcher.end())));
@@ -59,7 +61,7 @@ final class Patterns {
 
   static List<Value> match(Arguments given) {
     Matcher matcher = matcher(given, regex(given.ascii(1)));
-    return findFrom(matcher, given) ? captures(given, matcher) : List.of(Value.NIL);
+    return findFrom(matcher, given) ? captures(given, matcher) : List.of(NIL);
   }
 
   static Value gmatch(Arguments given) {

@@ -1,10 +1,12 @@
 package dev.keymapcard.lua.eval;
 
+import static dev.keymapcard.lua.eval.Value.Nil.NIL;
+
 import org.jspecify.annotations.Nullable;
 
 /** One local variable, and through it all those declared before. */
 public final class Scope {
-  public static final Scope EMPTY = new Scope("", Value.NIL, Conditions.NONE, null);
+  public static final Scope EMPTY = new Scope("", NIL, Conditions.NONE, null);
 
   private final String name;
   private final @Nullable Scope outer;

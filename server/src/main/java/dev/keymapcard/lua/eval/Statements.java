@@ -1,5 +1,7 @@
 package dev.keymapcard.lua.eval;
 
+import static dev.keymapcard.lua.eval.Value.Nil.NIL;
+
 import dev.keymapcard.lua.syntax.Block;
 import dev.keymapcard.lua.syntax.Exp;
 import dev.keymapcard.lua.syntax.Stat;
@@ -101,7 +103,7 @@ final class Statements {
     if (stat instanceof Stat.Local local) {
       local(local);
     } else if (stat instanceof Stat.LocalFunction local) {
-      frame.declare(local.name().name(), Value.NIL);
+      frame.declare(local.name().name(), NIL);
       Closure closure = expressions.closure(local.function());
       closure.unused = true;
       frame.scope.value = closure;

@@ -1,5 +1,7 @@
 package dev.keymapcard.lua.eval;
 
+import static dev.keymapcard.lua.eval.Value.Nil.NIL;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,5 +1,7 @@
 package dev.keymapcard.lua.eval;
 
+import static dev.keymapcard.lua.eval.Value.Nil.NIL;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -65,7 +67,7 @@ final class TableLibrary {
               Branches.either(
                   Condition.opaque(key.name() + " is not empty"),
                   key.derive("an item of ", ""),
-                  Value.NIL)));
+                  NIL)));
     }
     return new Value.Rows(rows);
   }
@@ -89,7 +91,7 @@ final class TableLibrary {
 
   private static Value insert(Arguments given) {
     if (!(given.get(0) instanceof Table table)) {
-      return Value.NIL;
+      return NIL;
     }
     Value value = given.get(given.all().size() > 2 ? 2 : 1);
     int at =
@@ -100,8 +102,8 @@ final class TableLibrary {
       given.lua().budget().spend(1);
       table.put(Value.of(i + 1), table.get(i));
     }
-    table.put(Value.of(at), given.lua().branches().assigned(table.born, value, Value.NIL));
-    return Value.NIL;
+    table.put(Value.of(at), given.lua().branches().assigned(table.born, value, NIL));
+    return NIL;
   }
 
   private static Value remove(Arguments given) {
@@ -109,10 +111,10 @@ final class TableLibrary {
     int length = table.length();
     int at = given.integer(1, length);
     if (at < 1 || at > length) {
-      return Value.NIL;
+      return NIL;
     }
     Value removed = table.get(at);
-    Value left = given.lua().branches().assigned(table.born, Value.NIL, removed);
+    Value left = given.lua().branches().assigned(table.born, NIL, removed);
     if (!left.isNil()) {
       table.put(Value.of(at), left);
       return removed;
@@ -145,7 +147,7 @@ final class TableLibrary {
         table.put(Value.of(j), earlier);
       }
     }
-    return Value.NIL;
+    return NIL;
   }
 
   private static boolean precedes(Arguments given, Value one, Value other) {

@@ -17,11 +17,10 @@ public sealed interface Value
         Table,
         Closure,
         Unknown {
-  Value NIL = Nil.VALUE;
 
   /** Lua's {@code nil}. */
   enum Nil implements Value {
-    VALUE
+    NIL
   }
 
   /** Lua's {@code true} and {@code false}. */
@@ -69,7 +68,7 @@ public sealed interface Value
 
   /** An argument or a result; those past the end are nil. */
   static Value at(List<Value> values, int index) {
-    return index < values.size() ? values.get(index) : NIL;
+    return index < values.size() ? values.get(index) : Nil.NIL;
   }
 
   /** The text of a string that is known in full. */

@@ -1,5 +1,7 @@
 package dev.keymapcard.lua.eval;
 
+import static dev.keymapcard.lua.eval.Value.Nil.NIL;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -150,7 +152,7 @@ final class VimLibrary {
   private static Value kept(Arguments given, Value value) {
     Branches branches = given.lua().branches();
     return branches.choose(
-        branches.truth(given.apply(given.get(0), value)), () -> value, () -> Value.NIL);
+        branches.truth(given.apply(given.get(0), value)), () -> value, () -> NIL);
   }
 
   /** A list of what an operation gives for each row, but for nil. */

@@ -1,5 +1,7 @@
 package dev.keymapcard.source.script;
 
+import static dev.keymapcard.lua.eval.Value.Nil.NIL;
+
 import dev.keymapcard.keymap.Route;
 import dev.keymapcard.keys.KeyNotation;
 import dev.keymapcard.lua.eval.Branches;
@@ -51,14 +53,12 @@ final class Editor implements Host {
       case "vim.keymap.set" -> set(arguments, reading.context().route());
       case "vim.keymap.del" ->
           delete(first, Value.at(arguments, 1), options(Value.at(arguments, 2)));
-      case "vim.api.nvim_set_keymap" -> setByApi(arguments, 0, Value.NIL);
+      case "vim.api.nvim_set_keymap" -> setByApi(arguments, 0, NIL);
       case "vim.api.nvim_buf_set_keymap" -> setByApi(arguments, 1, first);
-      case "vim.api.nvim_del_keymap" -> delete(first, Value.at(arguments, 1), options(Value.NIL));
+      case "vim.api.nvim_del_keymap" -> delete(first, Value.at(arguments, 1), options(NIL));
       case "vim.api.nvim_buf_del_keymap" ->
           delete(
-              Value.at(arguments, 1),
-              Value.at(arguments, 2),
-              options(Value.NIL).with("buffer", first));
+              Value.at(arguments, 1), Value.at(arguments, 2), options(NIL).with("buffer", first));
       case "vim.cmd",
           "vim.api.nvim_command",
           "vim.api.nvim_exec",
@@ -87,7 +87,7 @@ final class Editor implements Host {
         return Optional.empty();
       }
     }
-    return Optional.of(List.of(Value.NIL));
+    return Optional.of(List.of(NIL));
   }
 
   private void other(Unknown function, List<Value> arguments) {

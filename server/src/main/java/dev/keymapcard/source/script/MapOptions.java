@@ -1,5 +1,7 @@
 package dev.keymapcard.source.script;
 
+import static dev.keymapcard.lua.eval.Value.Nil.NIL;
+
 import dev.keymapcard.lua.eval.Condition;
 import dev.keymapcard.lua.eval.Interpreter;
 import dev.keymapcard.lua.eval.Table;
@@ -28,12 +30,12 @@ record MapOptions(List<Value> layers, Interpreter lua) {
     for (int i = layers.size() - 1; i >= 0; i--) {
       Value layer = layers.get(i);
       Value value =
-          layer instanceof Table || layer.isVague() ? lua.index(layer, Value.of(name)) : Value.NIL;
+          layer instanceof Table || layer.isVague() ? lua.index(layer, Value.of(name)) : NIL;
       if (!value.isNil()) {
         return value;
       }
     }
-    return Value.NIL;
+    return NIL;
   }
 
   Condition holds(String name) {
@@ -48,10 +50,10 @@ record MapOptions(List<Value> layers, Interpreter lua) {
             lua.branches()
                 .settle(table.get("buffer").isNil() ? table.get("buf") : table.get("buffer"));
         if (!buffer.isNil()) {
-          return buffer == Value.Bool.FALSE ? Value.NIL : buffer;
+          return buffer == Value.Bool.FALSE ? NIL : buffer;
         }
       }
     }
-    return Value.NIL;
+    return NIL;
   }
 }

@@ -1,5 +1,6 @@
 package dev.keymapcard.source.script;
 
+import static dev.keymapcard.lua.eval.Value.Nil.NIL;
 import static java.util.Objects.requireNonNull;
 
 import dev.keymapcard.keymap.Guard;
@@ -152,7 +153,7 @@ final class RuntimeFiles {
                 Chunk chunk = new Chunk(MappedText.of(source.get()));
                 if (vim) {
                   reading.vim.run(chunk.text());
-                  return Value.NIL;
+                  return NIL;
                 }
                 return reading
                     .block(chunk)

@@ -1,5 +1,7 @@
 package dev.keymapcard.source.script;
 
+import static dev.keymapcard.lua.eval.Value.Nil.NIL;
+
 import dev.keymapcard.lua.eval.Chunk;
 import dev.keymapcard.lua.eval.Condition;
 import dev.keymapcard.lua.eval.Conditions;
@@ -81,7 +83,7 @@ public final class ScriptReader {
 
   private static void use(Script script, Value value, Reading reading) {
     if (script.form() == Script.Form.WHICH_KEY_SPEC) {
-      new WhichKey(reading).add(value, Value.NIL);
+      new WhichKey(reading).add(value, NIL);
     } else if (script.form() == Script.Form.CALLBACK) {
       reading.callbacks.later(value, reading.context(), Condition.TRUE);
     } else {

@@ -39,7 +39,8 @@ final class VimScript {
   private static final Pattern FOR = Pattern.compile("(\\S+)\\s+in\\s+(.*)", Pattern.DOTALL);
   private static final Pattern EVENT =
       Pattern.compile(
-          "(?i)(Buf|File|Vim|Win|Tab|Term|Insert|Cmd|Cursor|Text|Lsp|UI|User|Color|Focus|Mode|Dir|Syntax|Option|Quick|Diagnostic)[a-z,]*");
+          "(?i)(Buf|File|Vim|Win|Tab|Term|Insert|Cmd|Cursor|"
+              + "Text|Lsp|UI|User|Color|Focus|Mode|Dir|Syntax|Option|Quick|Diagnostic)[a-z,]*");
   private static final Pattern WORD = Pattern.compile("\\S+\\s*");
 
   private record Definition(

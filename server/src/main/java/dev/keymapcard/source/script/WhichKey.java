@@ -1,5 +1,7 @@
 package dev.keymapcard.source.script;
 
+import static dev.keymapcard.lua.eval.Value.Nil.NIL;
+
 import dev.keymapcard.keymap.Route;
 import dev.keymapcard.lua.eval.Closure;
 import dev.keymapcard.lua.eval.Interpreter;
@@ -51,9 +53,7 @@ final class WhichKey {
 
   void setup(Value settings) {
     lua.branches()
-        .each(
-            settings,
-            one -> add(one instanceof Table table ? table.get("spec") : Value.NIL, Value.NIL));
+        .each(settings, one -> add(one instanceof Table table ? table.get("spec") : NIL, NIL));
   }
 
   void add(Value spec, Value given) {
