@@ -19,6 +19,11 @@ interface Fix {
     return false;
   }
 
+  /** Whether {@code lint --fix} may apply it: it cannot change what a working key does. */
+  default boolean isSafeUnasked() {
+    return false;
+  }
+
   /** Tries its edits on the bench, for a finding whose code it answers. */
   void offer(Workbench bench, Finding finding);
 }
