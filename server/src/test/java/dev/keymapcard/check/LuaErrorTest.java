@@ -64,6 +64,9 @@ class LuaErrorTest extends InSandbox {
       textBlock =
           """
       keymaps = [ { key = "a"; action.__raw = "function() a.‸end"; } ]; ¦ a name expected
+      extraConfigLua = ''⏎  f()⏎  a = ‸'b⏎'';                           ¦ unfinished string
+      vim.luaConfigRC.a = "f() ‸end";                                   ¦ near 'end'
+      extraConfigLuaPre = "do"; extraConfigLuaPost = "end a = ‸= 1";    ¦ unexpected symbol
       """)
   void soDoesThatOfOtherLua(String config, String message) {
     assertErrorAtMark(config, message);

@@ -8,7 +8,6 @@ import dev.keymapcard.card.TextCard;
 import dev.keymapcard.keys.KeyNotation;
 import dev.keymapcard.keys.Keys;
 import dev.keymapcard.lua.syntax.Exp;
-import dev.keymapcard.lua.syntax.Fragments;
 import dev.keymapcard.lua.syntax.LuaParse;
 import dev.keymapcard.lua.syntax.LuaParser;
 import dev.keymapcard.nix.syntax.Expr;
@@ -71,11 +70,6 @@ public final class Targets {
               string.sourceOffset(0), string.sourceOffset(string.value().length()), string.end());
         }
       }
-      List<String> pieces = List.of(source.split("\n\n", 8));
-      Fragments.errors(pieces)
-          .forEach(
-              (index, error) ->
-                  Objects.checkFromToIndex(error.start(), error.end(), pieces.get(index).length()));
     }
   }
 

@@ -91,7 +91,7 @@ final class NixvimFiles {
       scripts.addFile(code, language, new Route(option, Route.Scope.GLOBAL, eventOf(target)));
     } else {
       Condition loaded = new Condition(null, Unknown.opaque(target + " is loaded"), false, null);
-      scripts.addFile(
+      scripts.addModule(
           new Snippet(code.text(), code.slot().under(loaded)), language, Route.global(option));
     }
   }

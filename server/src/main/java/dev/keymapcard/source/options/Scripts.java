@@ -276,6 +276,18 @@ public final class Scripts {
             false));
   }
 
+  /** Adds a file that runs only if something loads it. */
+  public void addModule(Snippet snippet, Script.Language language, Route route) {
+    current.add(
+        new Script(
+            language,
+            Script.Form.MODULE,
+            snippet.text(),
+            route,
+            places.guardOf(snippet.slot()),
+            false));
+  }
+
   public void addToRuntimePath(Path folder) {
     folders.add(folder);
   }

@@ -14,6 +14,7 @@ import dev.keymapcard.lua.eval.Place;
 import dev.keymapcard.lua.eval.Value;
 import dev.keymapcard.source.entry.Entries;
 import dev.keymapcard.text.Location;
+import dev.keymapcard.text.MappedText;
 import dev.keymapcard.text.SourceText;
 import dev.keymapcard.text.Span;
 import java.util.ArrayList;
@@ -132,10 +133,10 @@ final class Found {
 
   /** The last setting counts, but one under a condition only while there is no other. */
   void leader(String variable, Value value, Place place, boolean conditional) {
-    if (value.string().isPresent() && !(conditional && leaders.containsKey(variable))) {
+    if (!(conditional && leaders.containsKey(variable))) {
+      String leader = value.string().orElse(String.valueOf(MappedText.GAP));
       leaders.put(
-          variable,
-          new Declarations.LeaderSetting(variable, value.string().get(), origin(place, Map.of())));
+          variable, new Declarations.LeaderSetting(variable, leader, origin(place, Map.of())));
     }
   }
 

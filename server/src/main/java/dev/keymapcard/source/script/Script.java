@@ -28,6 +28,8 @@ public record Script(
   public enum Form {
     /** Statements. */
     CHUNK,
+    /** The statements of a file that runs only if something loads it. */
+    MODULE,
     /** A function expression, which is called with a buffer on the route's event. */
     CALLBACK,
     /** An expression, such as a plugin's settings, which may hold {@code on_attach} functions. */

@@ -44,7 +44,11 @@ public final class ScriptReader {
                             || script.form() == Script.Form.WHICH_KEY_SPEC);
     Scope[] shared = {Scope.EMPTY};
     for (Script script : SplitChunks.rejoined(scripts)) {
-      Context context = new Context(script.route(), script.guard(), Context.Reach.SURE);
+      Context context =
+          new Context(
+              script.route(),
+              script.guard(),
+              script.form() == Script.Form.MODULE ? Context.Reach.IDLE : Context.Reach.SURE);
       Chunk chunk = new Chunk(script.text());
       reading.now(
           context,
@@ -54,7 +58,7 @@ public final class ScriptReader {
             Scope scope = script.sharesLocals() ? shared[0] : Scope.EMPTY;
             if (script.language() == Script.Language.VIM) {
               reading.vim.run(script.text());
-            } else if (script.form() != Script.Form.CHUNK) {
+            } else if (script.form() != Script.Form.CHUNK && script.form() != Script.Form.MODULE) {
               reading
                   .expression(chunk)
                   .filter(exp -> evaluate)

@@ -41,10 +41,17 @@ final class SplitChunks {
     for (int last = first + 1; last < scripts.size(); last++) {
       MappedText joined = text(scripts.subList(first, last + 1));
       if (!isLeftOpen(joined)) {
-        return Parses.block(joined.text()) instanceof LuaParse.Invalid<Block> ? first : last;
+        return isClosedBy(scripts.get(last).text().text(), joined.text()) ? last : first;
       }
     }
     return first;
+  }
+
+  /** The closing chunk may have an error of its own, further on than the one it has alone. */
+  private static boolean isClosedBy(String last, String joined) {
+    return !(Parses.block(joined) instanceof LuaParse.Invalid<Block> error)
+        || (Parses.block(last) instanceof LuaParse.Invalid<Block> alone
+            && error.start() > joined.lastIndexOf(last) + alone.start());
   }
 
   private static boolean isJoined(Script script) {

@@ -17,7 +17,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LuaParserTest extends InSandbox {
@@ -166,29 +165,5 @@ class LuaParserTest extends InSandbox {
                     "a.b.c { d.e + 1 }\n".repeat(5000) + "a = {" + "b.c(),".repeat(5000) + "}")
                 .tree())
         .isPresent();
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '¦',
-      textBlock =
-          """
-      do|f()|end                   ¦ []
-      a = {|b = 1,|}               ¦ []
-      while a do|break|end         ¦ []
-      if a then|f()|else|end       ¦ []
-      do|a = = 1|end               ¦ [1@4]
-      do|end a = = 1               ¦ [1@8]
-      f(|g()|a = = 1               ¦ [0@2, 2@4]
-      do|do                        ¦ [0@2, 1@2]
-      f()|end                      ¦ [1@0]
-      """)
-  void fragmentsMayBalanceEachOther(String pieces, String errors) {
-    assertThat(
-            Fragments.errors(List.of(pieces.split("\\|", -1))).entrySet().stream()
-                .map(error -> error.getKey() + "@" + error.getValue().start())
-                .sorted()
-                .toList())
-        .hasToString(errors);
   }
 }
