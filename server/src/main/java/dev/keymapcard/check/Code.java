@@ -8,8 +8,15 @@ public final class Code {
   private final String label;
   private final Severity severity;
   private final String summary;
+  private final String advice;
 
   public Code(String label, Severity severity, String summary) {
+    this(label, severity, summary, "");
+  }
+
+  /** {@code advice} says what to do about a note that has no help of its own. */
+  public Code(String label, Severity severity, String summary, String advice) {
+    this.advice = advice;
     this.label = label;
     this.severity = severity;
     this.summary = summary;
@@ -25,6 +32,10 @@ public final class Code {
 
   public String summary() {
     return summary;
+  }
+
+  public String advice() {
+    return advice;
   }
 
   @Override

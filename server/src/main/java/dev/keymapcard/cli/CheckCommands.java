@@ -76,6 +76,12 @@ final class CheckCommands {
   }
 
   static int lint(Invocation arguments, Terminal terminal) {
+    if (arguments.has(Flag.DIFF)) {
+      return new FixCommand(arguments, terminal).diff();
+    }
+    if (arguments.has(Flag.FIX)) {
+      new FixCommand(arguments, terminal).write();
+    }
     Config config = Inputs.config(arguments, terminal);
     config.emptiness().ifPresent(warning -> terminal.say("warning: " + warning));
     return print(Report.lint(config), arguments, terminal);
@@ -87,7 +93,10 @@ final class CheckCommands {
           case "json" -> Json.print(JsonReport.of(report, UnaryOperator.identity()));
           case "github" -> GithubReport.print(report, pathsInCheckout(terminal.environment()));
           case "sarif" -> SarifReport.print(report, pathsInCheckout(terminal.environment()));
-          default -> TextReport.print(report, terminal.palette());
+          default ->
+              arguments.has(Flag.ALL_NOTES)
+                  ? TextReport.printAllNotes(report, terminal.palette())
+                  : TextReport.print(report, terminal.palette());
         });
     Severity threshold =
         Severity.valueOf(arguments.get(Flag.FAIL_ON).orElse("warning").toUpperCase(Locale.ROOT));

@@ -12,7 +12,7 @@ enum Command {
   DRIFT(
       "[SOURCE] [--server ADDRESS | -- NVIM [ARG...]]",
       "Compare the declared keymaps with a real Neovim"),
-  LINT("[SOURCE]", "Find the mistakes that need no Neovim"),
+  LINT("[SOURCE] [--fix | --diff]", "Find the mistakes that need no Neovim"),
   RENDER(
       "[SOURCE] [-o FILE] [--format FORMAT] [--live [--server ADDRESS | -- NVIM [ARG...]]]",
       "Print the reference card"),
@@ -62,8 +62,14 @@ enum Command {
             switch (this) {
               case DRIFT ->
                   List.of(
-                      Flag.SERVER, Flag.TIMEOUT, Flag.NO_PROBE, Flag.REPORT_FORMAT, Flag.FAIL_ON);
-              case LINT -> List.of(Flag.REPORT_FORMAT, Flag.FAIL_ON);
+                      Flag.SERVER,
+                      Flag.TIMEOUT,
+                      Flag.NO_PROBE,
+                      Flag.REPORT_FORMAT,
+                      Flag.FAIL_ON,
+                      Flag.ALL_NOTES);
+              case LINT ->
+                  List.of(Flag.REPORT_FORMAT, Flag.FAIL_ON, Flag.ALL_NOTES, Flag.FIX, Flag.DIFF);
               case RENDER ->
                   List.of(
                       Flag.OUTPUT,

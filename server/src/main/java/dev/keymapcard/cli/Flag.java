@@ -25,6 +25,17 @@ record Flag(String name, @Nullable String letter, String argument, String summar
           null,
           "error|warning|info",
           "The least severity that gives exit status 1 (default warning)");
+  static final Flag ALL_NOTES =
+      new Flag(
+          "all-notes", null, "", "List each note in the text report, not one line for each code");
+  static final Flag FIX =
+      new Flag("fix", null, "", "Apply the safe fixes, then report what is left");
+  static final Flag DIFF =
+      new Flag(
+          "diff",
+          null,
+          "",
+          "Write nothing; print the safe fixes as a diff, and exit with 1 if any");
   static final Flag STDIO =
       new Flag("stdio", null, "", "Changes nothing; some editors always pass it");
   static final Flag OUTPUT = new Flag("output", "o", "FILE", "Write the card to a file");

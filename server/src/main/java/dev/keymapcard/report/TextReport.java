@@ -1,5 +1,6 @@
 package dev.keymapcard.report;
 
+import dev.keymapcard.check.Code;
 import dev.keymapcard.check.Finding;
 import dev.keymapcard.check.Severity;
 import dev.keymapcard.check.drift.Undeclared;
@@ -9,8 +10,14 @@ import dev.keymapcard.text.Palette;
 import dev.keymapcard.text.SourceText;
 import dev.keymapcard.text.Span;
 import dev.keymapcard.text.Wording;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
-/** Findings for a person: the source line, the cause and the fix. Notes take one line each. */
+/**
+ * Findings for a person: the source line, the cause and the fix. The notes of a code share a line.
+ */
 public final class TextReport {
   private static final int EXCERPT_CHARACTERS = 110;
 
@@ -22,34 +29,81 @@ public final class TextReport {
   }
 
   public static String print(Report report, Palette palette) {
-    TextReport text = new TextReport(palette);
-    for (Finding finding : report.findings()) {
-      if (finding.severity() != Severity.INFO) {
-        text.explain(finding);
-      }
+    Map<Code, List<Finding>> groups = new LinkedHashMap<>();
+    for (Finding note : notesOf(report)) {
+      groups.computeIfAbsent(note.code(), unused -> new ArrayList<>()).add(note);
     }
+    TextReport text = new TextReport(palette);
+    text.explainAll(report);
+    for (List<Finding> group : groups.values()) {
+      text.group(group);
+    }
+    return text.close(
+        report,
+        groups.size() < report.count(Severity.INFO) ? " (--all-notes lists every note)" : "");
+  }
+
+  /** With a line for each note. */
+  public static String printAllNotes(Report report, Palette palette) {
+    TextReport text = new TextReport(palette);
+    text.explainAll(report);
+    for (Finding note : notesOf(report)) {
+      text.line(note, describe(note));
+    }
+    return text.close(report, "");
+  }
+
+  private static List<Finding> notesOf(Report report) {
+    List<Finding> notes = new ArrayList<>();
     for (Finding finding : report.findings()) {
       if (finding.severity() == Severity.INFO) {
-        text.note(finding);
+        notes.add(finding);
       }
     }
-    text.out.append(report.count(Severity.INFO) > 0 ? "\n" : "");
-    return text.out
+    return notes;
+  }
+
+  private void explainAll(Report report) {
+    for (Finding finding : report.findings()) {
+      if (finding.severity() != Severity.INFO) {
+        explain(finding);
+      }
+    }
+  }
+
+  private String close(Report report, String hint) {
+    return out.append(report.count(Severity.INFO) > 0 ? "\n" : "")
         .append(
             palette.paint(
                 report.fails(Severity.WARNING) ? Palette.BOLD : Palette.GREEN, report.summary()))
+        .append(hint)
         .append('\n')
         .toString();
   }
 
-  private void note(Finding finding) {
+  /** The first note stands for the others. */
+  private void group(List<Finding> notes) {
+    Finding first = notes.get(0);
+    String advice = first.help().isEmpty() ? first.code().advice() : "";
+    line(
+        first,
+        (notes.size() == 1 ? "" : notes.size() + " notes, such as ")
+            + describe(first)
+            + (advice.isEmpty() ? "" : ". " + Wording.capitalize(advice)));
+  }
+
+  private void line(Finding note, String text) {
+    out.append(label(note)).append(": ").append(printable(text)).append('\n');
+  }
+
+  private static String describe(Finding finding) {
     String place = finding.location().map(location -> location.fileAndLine() + ": ").orElse("");
     String modes =
         finding.modes().isEmpty()
             ? ""
             : " [" + String.join(" ", Mode.shortNames(finding.modes())) + "]";
     String text = finding.code() == Undeclared.CODE ? finding.headline() : finding.message();
-    out.append(label(finding)).append(": ").append(printable(place + text + modes)).append('\n');
+    return place + text + modes;
   }
 
   private void explain(Finding finding) {

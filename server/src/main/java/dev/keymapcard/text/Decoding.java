@@ -24,6 +24,13 @@ public final class Decoding {
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
   }
 
+  /** A text in the encoding of some other bytes, with a byte-order mark if they have one. */
+  public static byte[] encodeLike(byte[] model, String text) {
+    Charset charset = detect(model);
+    boolean marked = new String(model, charset).startsWith("\uFEFF");
+    return ((marked ? "\uFEFF" : "") + text).getBytes(charset);
+  }
+
   private static Charset detect(byte[] bytes) {
     if (bytes.length >= 4 && bytes[2] == 0 && bytes[3] == 0) {
       return Charset.forName("UTF-32LE");

@@ -56,7 +56,11 @@ class LintTest extends InSandbox {
       (km "n" "gz" "b") (km [ "n" "x" ] "gzz" "c")           ¦ prefix-delay gz n         ¦ gzz starts with it
       (km "n" "<Tab>" "b")                                   ¦ terminal-alias <Tab> n    ¦ <C-i>
       (km "i" "<C-m>" "b") (km "i" "<CR>" "c")               ¦ terminal-alias <C-m> i    ¦ <CR> at
-      (km "v" "<leader>y" "b")                               ¦ select-mode <leader>y s   ¦ "x"
+      (km "v" "J" "b")                                       ¦ select-mode J s           ¦ "x"
+      (km "n" "<C-_>" "b")                                   ¦ terminal-alias <C-_> n    ¦ Map <C-/> too
+      (km "n" "<S-F5>" "b")                                  ¦ terminal-alias <S-F5> n   ¦ Map <F17> too
+      (km [ "n" "t" ] "<Space>t" "b")                        ¦ slows-typing <Space>t t   ¦ each typed Space
+      (km "n" "<CR>" "o<Esc>")                               ¦ overrides-default <CR> n  ¦ quickfix
       (km "n" "a" "${pkgs.git}")                             ¦ unresolved a n            ¦ pkgs.git
       """)
   void eachMistakeIsOneFinding(String entries, String finding, String message) {
@@ -89,6 +93,10 @@ class LintTest extends InSandbox {
         """
         (km "n" "<Space>" "<Nop>") (km "n" "<Space>a" "b")
         (km "n" "gzz" "b") (km "n" "gz" "b" // { nowait = true; })""",
+        """
+        (km "v" "<leader>y" "b") (km "v" "]c" "b") (km "i" "<Space>" "<C-g>u ") (km "i" "<C-[>" "<Esc>")
+        (km "n" "<C-/>" "b") (km "n" "<C-_>" "b") (km "n" "<S-F5>" "b") (km "n" "<F17>" "b")
+        (km "n" "<CR>" ":noh<CR><CR>")""",
         "(km \"n\" \"<C-h\" \"b\") # keymap-card: ignore unknown-key, duplicate",
         """
         # keymap-card: ignore duplicate (on purpose)

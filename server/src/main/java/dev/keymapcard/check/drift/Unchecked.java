@@ -18,7 +18,11 @@ import java.util.Set;
 /** An entry that cannot be checked now, or not in full. */
 public final class Unchecked extends SightingCheck {
   public static final Code CODE =
-      new Code("unchecked", Severity.INFO, "A declared keymap could not be checked");
+      new Code(
+          "unchecked",
+          Severity.INFO,
+          "A declared keymap could not be checked",
+          "to check more, use the JSON that Nix builds, and name a file of the right kind after --");
 
   Unchecked() {
     super(CODE, Field.KEY);

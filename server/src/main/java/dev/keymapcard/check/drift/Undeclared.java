@@ -15,7 +15,11 @@ import java.util.List;
 /** A keymap of the user's Lua or of a plugin that no entry declares. */
 public final class Undeclared implements DriftCheck {
   public static final Code CODE =
-      new Code("undeclared", Severity.INFO, "A keymap in Neovim is not declared");
+      new Code(
+          "undeclared",
+          Severity.INFO,
+          "A keymap in Neovim is not declared",
+          "to put such keys on the card, declare them or use render --live; else accept the code");
 
   @Override
   public Code code() {

@@ -30,7 +30,9 @@ public final class Lint {
           new LuaAsKeys(),
           new IneffectiveOption(),
           new OverridesDefault(),
+          new GlobalEnter(),
           new PrefixDelay(),
+          new SlowsTyping(),
           new TerminalAlias(),
           new SelectMode(),
           new Unresolved());
@@ -40,7 +42,9 @@ public final class Lint {
   public static List<Code> codes() {
     List<Code> codes = new ArrayList<>();
     for (LintCheck check : CHECKS) {
-      codes.add(check.code());
+      if (!codes.contains(check.code())) {
+        codes.add(check.code());
+      }
     }
     return codes;
   }

@@ -5,7 +5,7 @@ import dev.keymapcard.check.Finding;
 import dev.keymapcard.check.Severity;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
-import dev.keymapcard.keys.Key;
+import dev.keymapcard.keys.Keys;
 import dev.keymapcard.keys.Mode;
 import java.util.EnumSet;
 import java.util.Optional;
@@ -27,8 +27,7 @@ public final class SelectMode implements LintCheck {
         || keymap.mode().names().contains("s")) {
       return Optional.empty();
     }
-    Key first = context.declarations().leaders().expand(keymap.keys()).get(0);
-    if (!first.isPrintable() && !first.isLeader()) {
+    if (!startsText(keymap.keys())) {
       return Optional.empty();
     }
     return Optional.of(
@@ -37,5 +36,12 @@ public final class SelectMode implements LintCheck {
             .modes(EnumSet.of(Mode.SELECT))
             .help("mode \"x\" is Visual mode alone")
             .build());
+  }
+
+  /** Whether what replaces a placeholder may begin so: with one sign, or with a word. */
+  private static boolean startsText(Keys keys) {
+    return keys.size() == 1
+        ? keys.get(0).isPrintable() && !keys.get(0).isNamed()
+        : keys.toString().matches("\\w+");
   }
 }

@@ -5,11 +5,15 @@ import dev.keymapcard.check.Finding;
 import dev.keymapcard.check.Severity;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.keys.Key;
 import dev.keymapcard.keys.KeyNotation;
+import dev.keymapcard.keys.Keys;
 import dev.keymapcard.keys.Mode;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A key that a terminal cannot tell from another. */
 public final class TerminalAlias implements LintCheck {
@@ -29,7 +33,7 @@ public final class TerminalAlias implements LintCheck {
     Keymap keymap = mapping.keymap();
     String first = mapping.keys().get(0).toString();
     String plain = TERMINAL_ALIASES.get(first);
-    if (plain != null && !KeyNotation.parseAction(keymap.action().text()).equals(mapping.keys())) {
+    if (plain != null && !losesNothing(mapping, plain + mapping.keys().from(1), context)) {
       Finding.Builder finding =
           Finding.of(
                   CODE,
@@ -38,7 +42,8 @@ public final class TerminalAlias implements LintCheck {
                       + " as "
                       + plain
                       + ", so one of the two takes the other")
-              .about(keymap, Field.KEY);
+              .about(keymap, Field.KEY)
+              .help("use another key, unless your terminal tells the two apart");
       keymap.modes().stream()
           .flatMap(mode -> context.table().at(mode, plain + mapping.keys().from(1)).stream())
           .findFirst()
@@ -57,6 +62,66 @@ public final class TerminalAlias implements LintCheck {
               .help("map <C-i> to itself, if your terminal tells the two apart")
               .build());
     }
-    return Optional.empty();
+    return sentOtherwise(mapping, context);
+  }
+
+  /** Whether it stands for itself or its twin, or does what its twin does. */
+  private static boolean losesNothing(Mapping mapping, String twin, LintContext context) {
+    Keymap keymap = mapping.keymap();
+    Keys action = KeyNotation.parseAction(keymap.action().text());
+    return action.equals(mapping.keys())
+        || action.toString().equals(twin)
+        || keymap.modes().stream()
+            .allMatch(
+                mode ->
+                    context.table().at(mode, twin).stream()
+                        .anyMatch(other -> other.keymap().action().equals(keymap.action())));
+  }
+
+  private static Optional<Finding> sentOtherwise(Mapping mapping, LintContext context) {
+    Keymap keymap = mapping.keymap();
+    Key first = mapping.keys().get(0);
+    String other = otherName(first);
+    if (other == null) {
+      return Optional.empty();
+    }
+    String twin = other + mapping.keys().from(1);
+    Set<Mode> modes = EnumSet.noneOf(Mode.class);
+    for (Mode mode : keymap.modes()) {
+      if (context.table().at(mode, twin).isEmpty()) {
+        modes.add(mode);
+      }
+    }
+    return modes.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Finding.of(
+                    CODE,
+                    "some terminals send "
+                        + (first.is("<C-_>") ? "Ctrl-/" : first.toString())
+                        + " as "
+                        + other
+                        + ", which is not mapped")
+                .about(keymap, Field.KEY)
+                .modes(modes)
+                .help("map " + twin + " too")
+                .build());
+  }
+
+  /** Terminfo numbers the function keys on: from 13 with Shift, 25 with Ctrl, 37 with both. */
+  private static @Nullable String otherName(Key key) {
+    if (key.is("<C-/>") || key.is("<C-_>")) {
+      return key.is("<C-/>") ? "<C-_>" : "<C-/>";
+    }
+    int offset =
+        switch (key.modifiers()) {
+          case Key.SHIFT -> 12;
+          case Key.CTRL -> 24;
+          case Key.CTRL | Key.SHIFT -> 36;
+          default -> 0;
+        };
+    return offset > 0 && key.base().matches("F([1-9]|1[0-2])")
+        ? "<F" + (Integer.parseInt(key.base().substring(1)) + offset) + ">"
+        : null;
   }
 }

@@ -7,7 +7,11 @@ import dev.keymapcard.keymap.Problem;
 /** A value that cannot be known from the source. */
 public final class Unresolved extends ProblemCheck {
   public static final Code CODE =
-      new Code("unresolved", Severity.INFO, "An unknown value hides keymaps or a field");
+      new Code(
+          "unresolved",
+          Severity.INFO,
+          "An unknown value hides keymaps or a field",
+          "render --live shows what the source does not tell");
 
   Unresolved() {
     super(CODE, Problem.Kind.UNRESOLVED);

@@ -21,6 +21,12 @@ final class EndCommand implements Fix {
     return code == UnterminatedCommand.CODE;
   }
 
+  /** Without its end the command fails. */
+  @Override
+  public boolean isSafeUnasked() {
+    return true;
+  }
+
   @Override
   public void offer(Workbench bench, Finding finding) {
     Keymap keymap = finding.keymap();

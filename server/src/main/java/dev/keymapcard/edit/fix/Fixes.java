@@ -34,6 +34,11 @@ public final class Fixes {
     offerEach(ALL, bench, finding);
   }
 
+  /** Only the fixes that cannot change what a working key does. */
+  static void offerSafe(Workbench bench, Finding finding) {
+    offerEach(ALL.stream().filter(Fix::isSafeUnasked).toList(), bench, finding);
+  }
+
   /** Only the edits that make the source say what Neovim has. */
   public static void offerLiveValues(Workbench bench, Finding finding) {
     offerEach(List.of(new TakeLiveAction(), new TakeLiveDescription()), bench, finding);

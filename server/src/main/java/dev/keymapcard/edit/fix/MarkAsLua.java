@@ -48,6 +48,12 @@ final class MarkAsLua implements Fix {
     return code == LuaAsKeys.CODE;
   }
 
+  /** Until then the source is typed as keys. */
+  @Override
+  public boolean isSafeUnasked() {
+    return true;
+  }
+
   @Override
   public void offer(Workbench bench, Finding finding) {
     Keymap keymap = finding.keymap();

@@ -16,6 +16,12 @@ final class MendMode implements Fix {
     return code == InvalidMode.CODE;
   }
 
+  /** Until then the entry is rejected. */
+  @Override
+  public boolean isSafeUnasked() {
+    return true;
+  }
+
   @Override
   public void offer(Workbench bench, Finding finding) {
     Keymap keymap = finding.keymap();

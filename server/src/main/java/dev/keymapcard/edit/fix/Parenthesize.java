@@ -16,6 +16,12 @@ final class Parenthesize implements Fix {
     return code == InvalidEntry.CODE;
   }
 
+  /** Until then the config does not build. */
+  @Override
+  public boolean isSafeUnasked() {
+    return true;
+  }
+
   @Override
   public void offer(Workbench bench, Finding finding) {
     Span call = finding.focus();
