@@ -1,5 +1,6 @@
 package dev.keymapcard.keymap;
 
+import dev.keymapcard.keys.KeyNotation;
 import dev.keymapcard.keys.Keys;
 import dev.keymapcard.keys.Mode;
 import java.util.Set;
@@ -48,10 +49,25 @@ public record Keymap(
 
   /** Whether it is known to occupy its keys, and so can be in the way of another. */
   public boolean takesItsKeys() {
-    // A lazy key with no action only loads a plugin; mapping that key elsewhere is its purpose.
-    boolean onlyLoads =
-        route.scope() == Route.Scope.LAZY && !knows(Field.ACTION) && action.text().isEmpty();
-    return !docOnly() && knows(Field.MODE) && !onlyLoads;
+    return !docOnly() && knows(Field.MODE) && !onlyLoads();
+  }
+
+  /** Whether it is a lazy key with no action: it loads a plugin, which is to map that key. */
+  public boolean onlyLoads() {
+    return route.scope() == Route.Scope.LAZY && !knows(Field.ACTION) && action.text().isEmpty();
+  }
+
+  /** Whether it is known to do nothing, as a key mapped to {@code <Nop>} does. */
+  public boolean disablesItsKeys() {
+    return knows(Field.ACTION) && !action.lua() && KeyNotation.parseAction(action.text()).isEmpty();
+  }
+
+  /** Whether one option gives both their keys, so that only its module can part them. */
+  public boolean sharesOptionWith(Keymap other) {
+    String option = route.maker().keyOption();
+    return !option.isEmpty()
+        && option.equals(other.route.maker().keyOption())
+        && origin.location().equals(other.origin.location());
   }
 
   public Keymap listed(DeclaredMode inModes, Listing as) {

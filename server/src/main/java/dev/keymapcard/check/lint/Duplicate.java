@@ -3,14 +3,14 @@ package dev.keymapcard.check.lint;
 import dev.keymapcard.check.Code;
 import dev.keymapcard.check.Finding;
 import dev.keymapcard.check.Severity;
+import dev.keymapcard.keymap.Clash;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
-import dev.keymapcard.keymap.Origin;
+import dev.keymapcard.keymap.Route;
 import dev.keymapcard.keys.Mode;
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Map;
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
 
 /** One key that two entries take, in one mode and scope. */
 public final class Duplicate implements LintCheck {
@@ -24,38 +24,58 @@ public final class Duplicate implements LintCheck {
 
   @Override
   public Optional<Finding> ofMapping(Mapping mapping, LintContext context) {
-    Keymap keymap = mapping.keymap();
-    Map<Mode, Mapping> twins = new EnumMap<>(Mode.class);
-    for (Mode mode : keymap.modes()) {
-      findTwin(mapping, context.table().at(mode, mapping.keys().toString()))
-          .ifPresent(twin -> twins.put(mode, twin));
-    }
-    if (twins.isEmpty()) {
-      return Optional.empty();
-    }
-    Origin other = twins.values().iterator().next().keymap().origin();
-    return Optional.of(
-        Finding.of(CODE, keymap.key() + " is declared twice, and only one of the two can be mapped")
-            .about(keymap, Field.KEY)
-            .modes(twins.keySet())
-            .detail("here", keymap.origin().location().fileAndLine())
-            .related("also at", other)
-            .help("remove one, or give it another key")
-            .build());
-  }
-
-  private static Optional<Mapping> findTwin(Mapping mapping, List<Mapping> rivals) {
-    for (int i = 0;
-        i < Math.min(KeyTable.MAX_RIVALS, rivals.size()) && rivals.get(i).order() < mapping.order();
-        i++) {
-      Mapping rival = rivals.get(i);
-      if (!rival.keymap().isPreset()
-          && !rival.sharesOptionWith(mapping)
-          && rival.place().equals(mapping.place())
-          && rival.keymap().guard().goesWith(mapping.keymap().guard())) {
-        return Optional.of(rival);
+    Clash gravest = null;
+    Set<Mode> modes = EnumSet.noneOf(Mode.class);
+    for (Clash clash : context.clashesOf(mapping.keymap())) {
+      // Disabling keys and then giving some of them a use is deliberate.
+      if (clash.first().disablesItsKeys()) {
+        continue;
+      }
+      if (gravest == null || (isHarmless(gravest) && !isHarmless(clash))) {
+        gravest = clash;
+        modes.clear();
+      }
+      if (isHarmless(gravest) == isHarmless(clash)) {
+        modes.addAll(clash.modes());
       }
     }
-    return Optional.empty();
+    return gravest == null ? Optional.empty() : Optional.of(finding(gravest, modes));
+  }
+
+  private static boolean isHarmless(Clash clash) {
+    return clash.outcome() == Clash.Outcome.PARTLY_REPLACED || clash.doTheSame();
+  }
+
+  private static Finding finding(Clash clash, Set<Mode> modes) {
+    Keymap keymap = clash.second();
+    Finding.Builder finding =
+        Finding.of(CODE, keymap.key() + " is declared twice, and " + effect(clash))
+            .about(keymap, Field.KEY)
+            .modes(modes)
+            .detail("here", keymap.origin().location().fileAndLine())
+            .related("also at", clash.first().origin())
+            .help(
+                clash.first().onlyLoads()
+                    ? "move this action into the lazy key, or give one of them another key"
+                    : clash.doTheSame() ? "remove one" : "remove one, or give it another key");
+    return (isHarmless(clash) ? finding.asNote() : finding).build();
+  }
+
+  private static String effect(Clash clash) {
+    if (clash.doTheSame()) {
+      return "both do the same";
+    }
+    String event = clash.second().route().event();
+    return switch (clash.outcome()) {
+      case REPLACED ->
+          clash.first().onlyLoads()
+              ? "this one replaces the lazy trigger, so the key never loads its plugin"
+              : "this one replaces the other";
+      case CONTESTED -> "only one of the two can be mapped";
+      case PARTLY_REPLACED ->
+          event.startsWith(Route.LOADING)
+              ? "this one replaces the other after " + event
+              : "only one of the two can be mapped in the file types that they share";
+    };
   }
 }

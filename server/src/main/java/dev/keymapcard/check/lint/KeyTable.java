@@ -7,9 +7,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The entries that take keys, by mode and by the notation of their keys with leaders expanded. */
 final class KeyTable {
@@ -18,6 +20,15 @@ final class KeyTable {
 
   /** Neovim maps no more than 50 bytes, and every length in use costs each longer key a look. */
   private static final int MAX_PREFIX_NOTATION = 128;
+
+  /** The motions that are whole after one key. Comma and semicolon often serve as leaders. */
+  private static final Set<String> MOTIONS =
+      Set.of("h j k l w b e W B E 0 ^ $ G n N % ( ) { } H M L".split(" ", -1));
+
+  private static final Set<Mode> MOTION_MODES = EnumSet.of(Mode.NORMAL, Mode.VISUAL, Mode.OPERATOR);
+
+  /** For each mode and motion, the first entry of the user's whose keys go on from it. */
+  private final Map<String, Mapping> motionDelayers = new HashMap<>();
 
   /** For each mode, the entries by their keys. */
   private final Map<Mode, Map<String, List<Mapping>>> tables = new EnumMap<>(Mode.class);
@@ -36,6 +47,7 @@ final class KeyTable {
             new Mapping(keymap, declarations.leaders().expand(keymap.keys()), mappings.size());
         mappings.add(mapping);
         hasPresets |= keymap.isPreset();
+        noteDelayedMotion(mapping);
         for (Mode mode : keymap.modes()) {
           tables
               .computeIfAbsent(mode, unused -> new HashMap<>())
@@ -72,6 +84,35 @@ final class KeyTable {
         }
       }
     }
+  }
+
+  private void noteDelayedMotion(Mapping mapping) {
+    Keymap keymap = mapping.keymap();
+    if (mapping.keys().size() > 1
+        && !keymap.isPreset()
+        && !keymap.keys().startsWithLeader()
+        && MOTIONS.contains(mapping.keys().get(0).toString())) {
+      for (Mode mode : keymap.modes()) {
+        if (MOTION_MODES.contains(mode)) {
+          motionDelayers.putIfAbsent(mode + " " + mapping.keys().get(0), mapping);
+        }
+      }
+    }
+  }
+
+  /** The modes in which it is the first to delay a built-in motion that no entry has taken. */
+  Set<Mode> motionModesFirstDelayedBy(Mapping mapping) {
+    Set<Mode> modes = EnumSet.noneOf(Mode.class);
+    if (!motionDelayers.isEmpty() && mapping.keys().size() > 1) {
+      String motion = mapping.keys().get(0).toString();
+      for (Mode mode : mapping.keymap().modes()) {
+        Mapping first = motionDelayers.get(mode + " " + motion);
+        if (first != null && first.order() == mapping.order() && at(mode, motion).isEmpty()) {
+          modes.add(mode);
+        }
+      }
+    }
+    return modes;
   }
 
   List<Mapping> mappings() {

@@ -11,13 +11,6 @@ import dev.keymapcard.keys.Keys;
  * @param order lower for an entry that is declared earlier
  */
 record Mapping(Keymap keymap, Keys keys, int order) {
-  /** Whether one option gives both their keys, so that only its module can part them. */
-  boolean sharesOptionWith(Mapping other) {
-    String option = keymap.route().maker().keyOption();
-    return !option.isEmpty()
-        && option.equals(other.keymap.route().maker().keyOption())
-        && keymap.origin().location().equals(other.keymap.origin().location());
-  }
 
   /** Where it lives: "" for the global table, else the buffers that it is set in. */
   String place() {

@@ -5,13 +5,13 @@ import dev.keymapcard.check.Finding;
 import dev.keymapcard.check.Severity;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
-import dev.keymapcard.keys.KeyNotation;
 import dev.keymapcard.keys.Mode;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** A key that waits, because the keys of another entry start with it. */
 public final class PrefixDelay implements LintCheck {
@@ -32,7 +32,8 @@ public final class PrefixDelay implements LintCheck {
       findLonger(mapping, mode, context.table()).ifPresent(other -> longer.put(mode, other));
     }
     if (longer.isEmpty()) {
-      return ofDelayedPreset(mapping, context.table());
+      return ofDelayedPreset(mapping, context.table())
+          .or(() -> ofDelayedMotion(mapping, context.table()));
     }
     Keymap other = longer.values().iterator().next().keymap();
     return Optional.of(
@@ -54,7 +55,9 @@ public final class PrefixDelay implements LintCheck {
     Map<Mode, Keymap> shorter = new EnumMap<>(Mode.class);
     for (Mode mode : mapping.keymap().modes()) {
       for (Mapping preset : table.delayedPresets(mode, mapping)) {
-        if (canWait(preset, mode) && delays(mapping, preset)) {
+        if (canWait(preset, mode)
+            && delays(mapping, preset)
+            && !waitsAlready(preset, mode, table)) {
           shorter.putIfAbsent(mode, preset.keymap());
         }
       }
@@ -82,16 +85,37 @@ public final class PrefixDelay implements LintCheck {
       return Optional.empty();
     }
     return longer.stream()
-        .filter(other -> !other.sharesOptionWith(mapping) && delays(other, mapping))
+        .filter(
+            other -> !other.keymap().sharesOptionWith(mapping.keymap()) && delays(other, mapping))
         .min(Comparator.comparing(other -> other.keys().toString()));
   }
 
   /** Waiting costs nothing when the key does nothing, as a leader mapped to {@code <Nop>} does. */
   private static boolean canWait(Mapping mapping, Mode mode) {
+    return !mode.isAbbreviation() && !mapping.keymap().disablesItsKeys();
+  }
+
+  private static boolean waitsAlready(Mapping preset, Mode mode, KeyTable table) {
+    return table.continuing(mode, preset.keys().toString()).stream()
+        .anyMatch(other -> other.keymap().isPreset() && delays(other, preset));
+  }
+
+  /**
+   * Said once for each motion, at the first key that delays it. A leader is given up on purpose.
+   */
+  private static Optional<Finding> ofDelayedMotion(Mapping mapping, KeyTable table) {
     Keymap keymap = mapping.keymap();
-    return !mode.isAbbreviation()
-        && !(keymap.knows(Field.ACTION)
-            && KeyNotation.parseAction(keymap.action().text()).isEmpty());
+    Set<Mode> modes = table.motionModesFirstDelayedBy(mapping);
+    if (modes.isEmpty()) {
+      return Optional.empty();
+    }
+    String motion = mapping.keys().first(1).toString();
+    return Optional.of(
+        Finding.of(CODE, keymap.key() + " makes the built-in " + motion + " wait for 'timeoutlen'")
+            .about(keymap, Field.KEY)
+            .modes(modes)
+            .help("start it with a key that is no motion, such as the leader")
+            .build());
   }
 
   private static boolean delays(Mapping longer, Mapping shorter) {

@@ -43,7 +43,7 @@ final class NvfMappings {
 
   /**
    * The modes that the card shows where they are not just Normal, by plugin or by mapping. Another
-   * release of nvf may differ, so they are never checked.
+   * release of nvf may differ, so most are not checked.
    */
   private static final Map<String, String> MODES =
       Map.ofEntries(
@@ -60,9 +60,15 @@ final class NvfMappings {
           Map.entry("leap", "nox"),
           Map.entry("toggleterm.open", "nt"));
 
-  /** The modules whose keys all have one mode, which is therefore checked. */
+  /** The modules whose modes are checked, each with the mode of its keys that MODES leaves out. */
   private static final Map<String, String> SURE_MODES =
       Map.of(
+          "gitsigns",
+          "n",
+          "neogit",
+          "n",
+          "nvimBufferline",
+          "n",
           "harpoon",
           "n",
           "lazygit",

@@ -1,0 +1,90 @@
+package dev.keymapcard.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.keymapcard.testing.InSandbox;
+import dev.keymapcard.testing.Nvim;
+import dev.keymapcard.testing.Outcome;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class ConflictsTest extends InSandbox {
+  private Outcome lint(String options) {
+    String helper = "let km = key: action: { mode = \"n\"; inherit key action; }; in ";
+    return box.files(helper + "{ " + options + " }").run("lint", "keymaps.nix", "--format", "json");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          keymaps = [ (km "Za" "l") (km "Za" "h") ];              ¦ 1 ¦ this one replaces the other
+          keymaps = [ (km "Za" "l") (km "Za" "<Nop>") ];          ¦ 1 ¦ this one replaces the other
+          keymaps = [ (km "Za" ":w<cr>") (km "Za" ":w<CR>") ];    ¦ 0 ¦ both do the same
+          keymaps = [ (km "Za" "l") ]; plugins.which-key = { enable = true; \
+            settings.spec = [ { __unkeyed-1 = "Za"; __unkeyed-2 = "h"; } ]; }; ¦ 1 ¦ this one replaces the other
+          vim.keymaps = [ (km "Za" "l") ]; \
+            vim.lazy.plugins.a.keys = [ { mode = "n"; key = "Za"; } ]; ¦ 1 ¦ never loads its plugin
+          vim.lazy.plugins.a.keys = [ (km "Za" "l") ]; \
+            vim.lazy.plugins.b.keys = [ (km "Za" "h") ];          ¦ 1 ¦ only one of the two
+          vim.keymaps = [ (km "Za" "l") ]; \
+            vim.telescope = { enable = true; mappings.findFiles = "Za"; }; ¦ 1 ¦ only one of the two
+          vim.keymaps = [ (km "Za" "l") ]; \
+            vim.git.gitsigns = { enable = true; mappings.nextHunk = "Za"; }; ¦ 1 ¦ only one of the two
+          vim.keymaps = [ (km "Za" "l") ]; \
+            vim.lazy.plugins.a.after = "vim.keymap.set('n', 'Za', 'h')"; ¦ 0 ¦ after the loading of a
+          keymaps = [ (km "lvt" "h") (km "lvs" "j") ];            ¦ 0 ¦ makes the built-in l wait
+          """)
+  void aConflictIsOneFinding(String options, int status, String message) {
+    Outcome outcome = lint(options);
+    assertThat(outcome.findings()).hasSize(1);
+    assertThat(outcome.finding(0).get("message").asText()).contains(message);
+    assertThat(outcome.status()).isEqualTo(status);
+  }
+
+  @Test
+  void deliberateLayersAreQuiet() {
+    Outcome outcome =
+        lint(
+            """
+            vim.globals.mapleader = "l";
+            vim.keymaps = [ (km "Za" "<Nop>") (km "Za" "h") (km "<leader>a" "j") ];
+            vim.lazy.plugins.a = { keys = [ { mode = "n"; key = "Zb"; } ]; after = "vim.keymap.set('n', 'Zb', 'h')"; };
+            vim.lazy.plugins.b.keys = [ { mode = "n"; key = "Zb"; } ];
+            vim.luaConfigPost = ''
+              for _, type in ipairs({ 'c', 'go' }) do
+                vim.api.nvim_create_autocmd('FileType', { pattern = type, callback = function()
+                  vim.keymap.set('n', 'Zc', 'i' .. type, { buffer = true })
+                end })
+              end
+            '';
+            """);
+    assertThat(outcome.findings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @EnumSource(Nvim.class)
+  void theNamedWinnerIsTheOneThatThePressedKeyRuns(Nvim nvim) {
+    String lua =
+        """
+        vim.keymap.set('n', 'Za', 'A1,<Esc>')
+        vim.keymap.set('n', 'Za', 'A2,<Esc>')
+        vim.schedule(function() vim.keymap.set('n', 'Zb', 'A3,<Esc>') end)
+        vim.keymap.set('n', 'Zb', 'A4,<Esc>')
+        """;
+    box.write("init.lua", lua);
+    Outcome outcome = lint("keymaps = [ ]; extraConfigLua = builtins.readFile ./init.lua;");
+    assertThat(outcome.findings()).containsExactly("duplicate Za n", "duplicate Zb n");
+    assertThat(outcome.finding(0).get("message").asText())
+        .contains("this one replaces", "here: init.lua:2");
+    assertThat(outcome.finding(1).get("message").asText())
+        .contains("this one replaces", "here: init.lua:3");
+    String press = "lua vim.schedule(function() vim.cmd('normal ZaZb') vim.cmd('wq pressed') end)";
+    box.exec(nvim.path(), "--headless", "-u", "init.lua", "-c", press);
+    assertThat(box.read("pressed")).isEqualTo("2,3,\n");
+  }
+}
