@@ -59,6 +59,14 @@ class FixTest extends InSandbox {
         .getBytes(java.nio.charset.Charset.forName(encoding));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"<Cmd>edit ", "<Cmd>tabmove<Space>"})
+  void aCommandThatAwaitsAnArgumentIsNotEnded(String action) {
+    String config = "{ keymaps = [ { key = \"Q\"; action = \"" + action + "\"; } ]; }";
+    assertThat(box.write("keys.nix", config).run("lint", "--fix").status()).isEqualTo(1);
+    assertThat(box.read("keys.nix")).isEqualTo(config);
+  }
+
   @Test
   void aHardLinkStaysOne() throws IOException {
     Files.createLink(box.path("twin.txt"), box.write("keys.nix", BROKEN).path("keys.nix"));

@@ -16,7 +16,11 @@ import java.util.stream.Collectors;
 /** A keymap with other options than declared. */
 public final class ChangedOptions extends SightingCheck {
   public static final Code CODE =
-      new Code("changed-options", Severity.WARNING, "A keymap has other options than declared");
+      new Code(
+          "changed-options",
+          Severity.WARNING,
+          "A keymap has other options than declared",
+          "rebuild, or declare the live options");
 
   ChangedOptions() {
     super(CODE, Field.KEY);

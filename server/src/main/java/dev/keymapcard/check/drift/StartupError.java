@@ -11,7 +11,11 @@ import java.util.List;
 /** An error that Neovim showed while it started. */
 public final class StartupError implements DriftCheck {
   public static final Code CODE =
-      new Code("startup-error", Severity.ERROR, "Neovim raised an error while starting");
+      new Code(
+          "startup-error",
+          Severity.ERROR,
+          "Neovim raised an error while starting",
+          "mend what the message names, or accept the finding");
 
   @Override
   public Code code() {

@@ -11,7 +11,7 @@ public final class Unresolved extends ProblemCheck {
           "unresolved",
           Severity.INFO,
           "An unknown value hides keymaps or a field",
-          "render --live shows what the source does not tell");
+          "use render --live to see what the source does not tell");
 
   Unresolved() {
     super(CODE, Problem.Kind.UNRESOLVED);

@@ -27,6 +27,13 @@ final class EndCommand implements Fix {
     return true;
   }
 
+  /** A trailing space awaits an argument, and a second {@code <Cmd>} is a slip for the end. */
+  @Override
+  public boolean isGuessFor(Finding finding) {
+    Keymap keymap = finding.keymap();
+    return keymap != null && keymap.action().text().matches("(?is).*(\\s|<space>|<cmd>.*<cmd>.*)");
+  }
+
   @Override
   public void offer(Workbench bench, Finding finding) {
     Keymap keymap = finding.keymap();

@@ -24,6 +24,11 @@ interface Fix {
     return false;
   }
 
+  /** Whether a finding may call for another cure than this one, so that the user must choose. */
+  default boolean isGuessFor(Finding finding) {
+    return false;
+  }
+
   /** Tries its edits on the bench, for a finding whose code it answers. */
   void offer(Workbench bench, Finding finding);
 }

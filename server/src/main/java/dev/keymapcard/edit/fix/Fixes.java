@@ -36,7 +36,9 @@ public final class Fixes {
 
   /** Only the fixes that cannot change what a working key does. */
   static void offerSafe(Workbench bench, Finding finding) {
-    offerEach(ALL.stream().filter(Fix::isSafeUnasked).toList(), bench, finding);
+    List<Fix> safe =
+        ALL.stream().filter(fix -> fix.isSafeUnasked() && !fix.isGuessFor(finding)).toList();
+    offerEach(safe, bench, finding);
   }
 
   /** Only the edits that make the source say what Neovim has. */
