@@ -199,7 +199,8 @@ public final class FieldEdits {
     }
     if (present != null
         && present.value() instanceof Expr.AttrSet inner
-        && inner.span().text().startsWith("{")) {
+        && (inner.span().text().startsWith("{")
+            || inner.bindings().fixed().containsKey(path.get(1)))) {
       return bindIn(inner, path.subList(1, path.size()), nix);
     }
     Span sibling = set.bindings().all().isEmpty() ? null : set.bindings().all().get(0).span();

@@ -22,6 +22,10 @@ public record Problem(
    */
   public static final String NEEDS_PARENTHESES = "this call needs parentheses";
 
+  /** What is said of a key that is made buffer-local while Neovim starts. */
+  public static final String FIRST_BUFFER_ONLY =
+      "is buffer-local and set at start-up, so only the first buffer has it";
+
   /** A problem that belongs to no keymap on the card. */
   public Problem(
       Kind kind,
@@ -58,6 +62,7 @@ public record Problem(
     INVALID_ENTRY,
     INVALID_MODE,
     INEFFECTIVE_OPTION,
+    WRONG_SCOPE,
     UNRESOLVED
   }
 

@@ -110,7 +110,7 @@ class NixSourceTest extends WithExport {
             "b  x D buffer keymaps",
             "c  x  buffer keymapsOnEvents.InsertEnter InsertEnter",
             "d  vim.lsp.buf[\"hover\"]  buffer lsp.keymaps LspAttach",
-            "e  x  buffer files.ftplugin/lua.lua.keymaps FileType lua",
+            "e  x  global files.ftplugin/lua.lua.keymaps FileType lua",
             "f n vim.lsp.buf.rename Lsp buf rename buffer plugins.lsp.keymaps.lspBuf LspAttach",
             "g x vim.diagnostic.open_float G buffer plugins.lsp.keymaps.diagnostic LspAttach",
             "h  x  buffer plugins.lsp.keymaps.extra LspAttach",

@@ -193,7 +193,15 @@ public final class EntryReader {
     if (site.form().isLazy() && !fileTypes.isEmpty()) {
       return route.on(route.scope(), Route.FILE_TYPE + String.join(",", fileTypes));
     }
-    return site.form().isBufferLocal(entry) ? route.on(Route.Scope.BUFFER, route.event()) : route;
+    // In a file that runs for a buffer, a value that we cannot read is likely to name that buffer.
+    PlainValue buffer = options.get("buffer");
+    boolean likelyLocal =
+        route.option().startsWith("files.")
+            && !buffer.isNull()
+            && !(buffer instanceof PlainValue.Bool);
+    return site.form().isBufferLocal(entry) || likelyLocal
+        ? route.on(Route.Scope.BUFFER, route.event())
+        : route;
   }
 
   private String readText(Field field, PlainValue value) {

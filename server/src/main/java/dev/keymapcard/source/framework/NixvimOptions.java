@@ -72,7 +72,10 @@ final class NixvimOptions {
     readList(Route.LSP_ATTACH, "lsp", "keymaps");
     for (String file : editor.peek("files").names()) {
 
-      readList(NixvimFiles.eventOf(Bytes.toText(file)), "files", file, "keymaps");
+      String[] path = {"files", file, "keymaps"};
+      String event = NixvimFiles.eventOf(Bytes.toText(file));
+      // Unlike an event's keymaps, a file's are global unless they say otherwise.
+      collector.addAll(editor.items(path), context(Route.Scope.GLOBAL, event, path));
     }
   }
 

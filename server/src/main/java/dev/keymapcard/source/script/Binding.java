@@ -130,7 +130,7 @@ record Binding(
             flag("expr", Field.EXPR, unknown),
             flag("nowait", Field.NOWAIT, unknown));
     Origin origin = Found.origin(entry, literals);
-    reading.found.add(
+    Keymap keymap =
         new Keymap(
             modes,
             lhs,
@@ -143,7 +143,23 @@ record Binding(
             scoped(route, options),
             reading.guard(),
             unknown,
-            origin));
+            origin);
+    reading.found.add(keymap);
+    if (isForFirstBuffer(keymap, reading.context())) {
+      reading.found.problem(
+          Problem.Kind.WRONG_SCOPE,
+          keymap,
+          lhs + " " + Problem.FIRST_BUFFER_ONLY + "; make it global, or set it in an autocommand");
+    }
+  }
+
+  private boolean isForFirstBuffer(Keymap keymap, Context context) {
+    Value buffer = options.buffer();
+    return context.reach() == Context.Reach.SURE
+        && keymap.route().scope() == Route.Scope.BUFFER
+        && keymap.route().event().isEmpty()
+        && !keymap.guard().conditional()
+        && (buffer == Value.Bool.TRUE || buffer.equals(Value.of(0)));
   }
 
   static Route scoped(Route route, MapOptions options) {

@@ -63,8 +63,11 @@ final class Editor implements Host {
           "vim.api.nvim_command",
           "vim.api.nvim_exec",
           "vim.api.nvim_exec2",
-          "vim.fn.execute" ->
-          command(first);
+          "vim.fn.execute" -> {
+        command(first);
+        // Its result is not nil, so a key that is given it as an action is still mapped.
+        return Optional.empty();
+      }
       case "vim.api.nvim_create_autocmd" -> {
         MapOptions options = options(Value.at(arguments, 1));
         reading.callbacks.autocommand(

@@ -151,6 +151,14 @@ final class Found {
         origin.location(), new Problem(kind, cost, message, null, origin, origin.entry()));
   }
 
+  void problem(Problem.Kind kind, Keymap keymap, String message) {
+    Origin origin = keymap.origin();
+    problems.putIfAbsent(
+        origin.location(),
+        new Problem(kind, Problem.Cost.NOTHING, message, keymap.key(), origin, origin.entry())
+            .of(keymap));
+  }
+
   ScriptKeymaps result(List<SourceText> files) {
     return new ScriptKeymaps(
         new Entries(List.copyOf(keymaps.values()), List.copyOf(problems.values())),

@@ -134,7 +134,7 @@ final class WhichKey {
                 key,
                 table.get(1),
                 table.get(2).isNil() ? table.get("desc") : table.get(2),
-                options,
+                withOldMode(options),
                 row);
           }
           for (Table.Field field : table.fields()) {
@@ -149,6 +149,14 @@ final class WhichKey {
             }
           }
         });
+  }
+
+  /** Before version 3, an empty mode went to Neovim as it is; now only one in a list does. */
+  private MapOptions withOldMode(MapOptions options) {
+    Value mode = options.get("mode");
+    return mode.string().equals(Optional.of(""))
+        ? options.with("mode", lua.list(List.of(mode)))
+        : options;
   }
 
   /** Reads each table that a spec may be, under its {@code cond}. */

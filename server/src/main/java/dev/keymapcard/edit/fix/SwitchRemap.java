@@ -1,0 +1,53 @@
+package dev.keymapcard.edit.fix;
+
+import dev.keymapcard.check.Code;
+import dev.keymapcard.check.Finding;
+import dev.keymapcard.check.lint.NeedsRemap;
+import dev.keymapcard.edit.Edit;
+import dev.keymapcard.edit.Effect.Aspect;
+import dev.keymapcard.edit.FieldEdits;
+import dev.keymapcard.edit.Workbench;
+import dev.keymapcard.keymap.Field;
+import dev.keymapcard.keymap.Flags;
+import dev.keymapcard.keymap.Keymap;
+import java.util.List;
+import java.util.Set;
+
+/** Makes a keymap recursive so that it reaches another, or stops one that loops. */
+final class SwitchRemap implements Fix {
+  @Override
+  public boolean answers(Code code) {
+    return code == NeedsRemap.CODE;
+  }
+
+  @Override
+  public void offer(Workbench bench, Finding finding) {
+    Keymap keymap = finding.keymap();
+    boolean remap = finding.code() == NeedsRemap.CODE;
+    if (keymap == null || !remap) {
+      return;
+    }
+    FieldEdits edits = new FieldEdits(bench, keymap);
+    List<List<Edit>> ways =
+        edits.hasFieldsBesideKey()
+            ? edits.bind(List.of("noremap"), String.valueOf(!remap))
+            : FieldEdits.concat(
+                edits.bind(List.of("options", "remap"), String.valueOf(remap)),
+                edits.bind(List.of("remap"), String.valueOf(remap)));
+
+    bench.offer(
+        remap ? "Switch remap on" : "Switch remap off",
+        finding,
+        ways,
+        effect ->
+            effect.removed().size() == 1
+                && effect.removed().get(0).origin().location().equals(keymap.origin().location())
+                && effect.differsOnlyIn(Set.of(Aspect.FLAGS))
+                && differsInRemapAlone(keymap.flags(), effect.added().get(0).flags()));
+  }
+
+  private static boolean differsInRemapAlone(Flags old, Flags now) {
+    return Flags.FIELDS.stream()
+        .allMatch(flag -> (old.get(flag) != now.get(flag)) == (flag == Field.NOREMAP));
+  }
+}
