@@ -76,10 +76,10 @@ class LintTest extends InSandbox {
   @ValueSource(
       strings = {
         """
-        (km "n" "a" "<cmd>:w<cr>") (km "n" "b" ":e ") (km "n" "c" "<Cmd>w<Enter>")
+        (km "n" "a" "<cmd>:w<cr>") (km "n" "b" ":e " // { silent = false; }) (km "n" "c" "<Cmd>w<Enter>")
         (km "n" "d" "<cmd>lua vim.print(1)<cr>")""",
         """
-        (km "n" "<<" "<gv") (km "n" "<p" ":%s/<C-r><C-w>/<cword>/g<Left>")
+        (km "n" "<<" "<gv") (km "n" "<p" ":%s/<C-r><C-w>/<cword>/g<Left>" // { silent = false; })
         (km "i" "<C-->" "<div></div>") (km "x" "<" ":m '<-2<CR>")""",
         """
         (km "t" "<C-\\\\>" "<C-\\\\><C-n>") (km "n" "\\"" ''\\s'') (km "n" "a" "vim")""",

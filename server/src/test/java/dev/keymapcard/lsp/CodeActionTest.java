@@ -106,8 +106,8 @@ class CodeActionTest extends WithServer {
                         ¦ keymaps = let mode = "v"; in [ { mode = "x"; key = "a"; action = "b"; } ];
       Write remap       ¦ keymaps = [ ‸{ key = "a"; action = "b"; options.noremap = false; } ]; \
                         ¦ keymaps = [ { key = "a"; action = "b"; options.remap = true; } ];
-      Add a description ¦ keymaps = [ ‸{ key = "a"; action = "b"; options = { expr = true; }; } ]; \
-                        ¦ keymaps = [ { key = "a"; action = "b"; options = { expr = true; desc = "B"; }; } ];
+      Add a description ¦ keymaps = [ ‸{ key = "a"; action = "b"; options = { nowait = true; }; } ]; \
+                        ¦ keymaps = [ { key = "a"; action = "b"; options = { nowait = true; desc = "B"; }; } ];
       """)
   void writesNixvimsForms(String title, String before, String after) {
     String edited = editor.open("keymaps.nix", "{ " + before + " }").afterAction(title);

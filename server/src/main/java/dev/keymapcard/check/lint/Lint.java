@@ -28,6 +28,8 @@ public final class Lint {
           new UnknownKey(),
           new UnterminatedCommand(),
           new LuaAsKeys(),
+          new TypedAsText(),
+          new FailingAction(),
           new IneffectiveOption(),
           new NeedsRemap(),
           new CalledTooEarly(),
@@ -38,6 +40,7 @@ public final class Lint {
           new SlowsTyping(),
           new TerminalAlias(),
           new SelectMode(),
+          new HiddenPrompt(),
           new Unresolved());
 
   private Lint() {}
@@ -50,6 +53,13 @@ public final class Lint {
       }
     }
     return codes;
+  }
+
+  static List<ActionCheck> actionChecks() {
+    return CHECKS.stream()
+        .filter(ActionCheck.class::isInstance)
+        .map(ActionCheck.class::cast)
+        .toList();
   }
 
   /** The findings in the order of their places. */

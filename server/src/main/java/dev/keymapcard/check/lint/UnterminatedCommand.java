@@ -1,18 +1,21 @@
 package dev.keymapcard.check.lint;
 
 import dev.keymapcard.check.Code;
-import dev.keymapcard.check.Finding;
 import dev.keymapcard.check.Severity;
-import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keys.KeyNotation;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** A {@code <Cmd>} that nothing ends. */
-public final class UnterminatedCommand implements LintCheck {
+public final class UnterminatedCommand extends ActionCheck {
   public static final Code CODE =
       new Code("unterminated-command", Severity.WARNING, "A <Cmd> action has no <CR>");
+
+  /** An end that waits for an argument, or moves the cursor to where one goes. */
+  private static final Pattern AWAITS_TYPING =
+      Pattern.compile("(?is).*([ =/]|<(Space|Left|Right|Home|Tab|C-[bdz]|[CS]-Left)>)");
 
   @Override
   public Code code() {
@@ -20,20 +23,43 @@ public final class UnterminatedCommand implements LintCheck {
   }
 
   @Override
-  public Optional<Finding> ofEntry(Keymap keymap, LintContext context) {
-    if (keymap.docOnly()
-        || !keymap.knows(Field.ACTION)
-        || keymap.action().lua()
-        || keymap.flags().expr()
-        || !leavesCommandOpen(keymap.action().text())
-        || LuaAsKeys.looksLikeLua(keymap)) {
+  Optional<ActionFault> faultOf(Keymap keymap) {
+    String action = keymap.action().text();
+    if (keymap.flags().expr() || !leavesCommandOpen(action)) {
       return Optional.empty();
     }
+    String complaint = "has a <Cmd> that no <CR> ends, so it fails when pressed";
+    int last = action.toLowerCase(Locale.ROOT).lastIndexOf("<cmd>");
+    String command = action.substring(last + "<cmd>".length());
+    if (AWAITS_TYPING.matcher(action).matches()) {
+      return Optional.of(
+          new ActionFault(
+              keymap,
+              complaint,
+              "write a colon for <Cmd> to leave the command open for typing, or end it with <CR>",
+              last == 0 && CmdFaults.takesColon(keymap)
+                  ? new ActionFault.Cure(
+                      "Leave the command open, after a colon", ":" + command, false, false, false)
+                  : null));
+    }
     return Optional.of(
-        Finding.of(CODE, keymap.key() + " has a <Cmd> that no <CR> ends, so it fails when pressed")
-            .about(keymap, Field.ACTION)
-            .help("end the command with <CR>")
-            .build());
+        new ActionFault(
+            keymap,
+            complaint,
+            "end the command with <CR>",
+            command.isEmpty() && leavesCommandOpen(action.substring(0, last))
+                ? ActionFault.Cure.rewriting(
+                    keymap,
+                    "Write <CR> for the last <Cmd>",
+                    action.substring(0, last) + "<CR>",
+                    false)
+                : null));
+  }
+
+  /** Whether it looks whole but for its {@code <CR>}, so that adding one runs what was meant. */
+  public static boolean lacksOnlyItsEnd(String action) {
+    return !AWAITS_TYPING.matcher(action).matches()
+        && !action.toLowerCase(Locale.ROOT).endsWith("<cmd>");
   }
 
   private static boolean leavesCommandOpen(String action) {

@@ -37,7 +37,7 @@ final class EndCommand implements Fix {
   @Override
   public void offer(Workbench bench, Finding finding) {
     Keymap keymap = finding.keymap();
-    if (keymap == null) {
+    if (keymap == null || !UnterminatedCommand.lacksOnlyItsEnd(keymap.action().text())) {
       return;
     }
 

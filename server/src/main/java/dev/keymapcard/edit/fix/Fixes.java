@@ -14,6 +14,10 @@ public final class Fixes {
       List.of(
           new Respell(),
           new EndCommand(),
+          new CureAction(/* editsScripts= */ false, /* isSafeUnasked= */ true),
+          new CureAction(/* editsScripts= */ false, /* isSafeUnasked= */ false),
+          new CureAction(/* editsScripts= */ true, /* isSafeUnasked= */ true),
+          new CureAction(/* editsScripts= */ true, /* isSafeUnasked= */ false),
           new MarkAsLua(),
           new VisualAlone(),
           new MendMode(),

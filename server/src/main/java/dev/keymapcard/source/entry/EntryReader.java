@@ -180,11 +180,14 @@ public final class EntryReader {
       noremap = !remap;
     }
     boolean expr = readFlag(Field.EXPR, options.get("expr"), false);
+    PlainValue replaces = options.get("replace_keycodes");
     return new Flags(
         readFlag(Field.SILENT, options.get("silent"), form.isSilentByDefault()),
         noremap,
         expr,
-        readFlag(Field.NOWAIT, options.get("nowait"), false));
+        readFlag(Field.NOWAIT, options.get("nowait"), false),
+        // An exported entry, which names its owner, does not record the option.
+        !options.has("owner") && (replaces.isNull() || replaces.isTrue()));
   }
 
   private Route readRoute() {

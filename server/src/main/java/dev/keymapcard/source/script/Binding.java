@@ -128,7 +128,8 @@ record Binding(
             flag("silent", Field.SILENT, unknown),
             !flag("remap", Field.NOREMAP, unknown),
             flag("expr", Field.EXPR, unknown),
-            flag("nowait", Field.NOWAIT, unknown));
+            flag("nowait", Field.NOWAIT, unknown),
+            options.get("replace_keycodes").isNil() || options.holds("replace_keycodes").isTrue());
     Origin origin = Found.origin(entry, literals);
     Keymap keymap =
         new Keymap(

@@ -174,6 +174,7 @@ final class Editor implements Host {
         given
             .with("remap", Branches.asValue(given.holds("noremap").not()))
             .with("buffer", buffer)
+            .with("replace_keycodes", Value.of(given.holds("replace_keycodes").isTrue()))
             .with("hidden", Value.Bool.FALSE);
     Value action = Value.at(arguments, first + 2);
     new Binding(

@@ -33,6 +33,7 @@ final class MapCommand {
       argument.region(argument.end(), text.length());
     }
     given.put("remap", Value.of(!name.endsWith("noremap") && !given.containsKey("script")));
+    given.put("replace_keycodes", Value.Bool.FALSE);
     MapOptions options = MapOptions.of(reading.lua, reading.lua.record(given));
     Matcher sides = SIDES.matcher(text).region(argument.regionStart(), text.length());
     if (!sides.matches()) {

@@ -1,0 +1,167 @@
+package dev.keymapcard.check.lint;
+
+import dev.keymapcard.keymap.Field;
+import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.keymap.Route;
+import dev.keymapcard.keys.Mode;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What works after a colon, and not between {@code <Cmd>} and {@code <CR>}. */
+final class CmdFaults {
+  private static final Pattern COMMAND =
+      Pattern.compile("(?i)<Cmd>(.*?)(<(?:CR|Enter|Return|NL|C-m|C-j)>|[\r\n])");
+  private static final Pattern CMD = Pattern.compile("(?i)<Cmd>");
+  private static final Pattern CLEARING = Pattern.compile("(?i):?<C-u>");
+  private static final Pattern TMUX_KEY = Pattern.compile("<C-[hjkl\\\\]>");
+  private static final Pattern ESCAPE = Pattern.compile("(?i)<Esc>");
+  private static final Pattern PASTING = Pattern.compile("(?i)<C-r>(<C-[wafl]>|[=\"+*%0-9])");
+  private static final Pattern MOVING =
+      Pattern.compile("(?i)<(Left|Right|Up|Down|Home|End|BS|Del)>");
+  private static final Pattern TAKES_KEYS =
+      Pattern.compile(
+          "norm|exe|feedkeys|input|termcodes|keycode|map|winc|abbr|send|\\blet\\b|\\bset");
+  private static final Pattern MARKS =
+      Pattern.compile("[:\\s]*+(?:('<,'>)|(?:m|move|t|co|copy)\\s*'[<>])");
+
+  private CmdFaults() {}
+
+  static Optional<ActionFault> of(Keymap keymap) {
+    Matcher command = COMMAND.matcher(keymap.action().text());
+    while (command.find()) {
+      Optional<ActionFault> fault =
+          nested(keymap, command)
+              .or(() -> clearing(keymap, command))
+              .or(() -> editing(keymap, command))
+              .or(() -> marks(keymap, command));
+      if (fault.isPresent()) {
+        return fault;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * Whether a colon in place of a leading {@code <Cmd>} opens the command line in all its modes.
+   */
+  static boolean takesColon(Keymap keymap) {
+    return keymap.flags().noremap()
+        && keymap.knows(Field.MODE)
+        && CMD.matcher(keymap.action().text()).lookingAt()
+        && Mode.named("").containsAll(keymap.modes())
+        && !keymap.modes().equals(Set.of(Mode.SELECT));
+  }
+
+  private static Optional<ActionFault> nested(Keymap keymap, MatchResult command) {
+    Matcher inner = CMD.matcher(command.group(1));
+    if (!inner.find()) {
+      return Optional.empty();
+    }
+    int at = command.start(1) + inner.start();
+    String action = keymap.action().text();
+    String meant =
+        inner.start() == 0
+            ? splice(action, at, at + inner.end(), "")
+            : command.end(1) == command.start(1) + inner.end()
+                ? splice(action, at, command.end(1), "")
+                : splice(action, at, at, "<CR>");
+    return Optional.of(
+        new ActionFault(
+            keymap,
+            "has a second <Cmd> before the <CR> of the first, so it fails when pressed",
+            "give each command one <Cmd> and one <CR>",
+            ActionFault.Cure.rewriting(
+                keymap, "Give each command one <Cmd> and one <CR>", meant, inner.start() == 0)));
+  }
+
+  private static Optional<ActionFault> clearing(Keymap keymap, MatchResult command) {
+    Matcher key = CLEARING.matcher(command.group(1));
+    // vim-tmux-navigator's manual spells its keys so, and the plugin then maps them anew.
+    boolean replaced =
+        command.group(1).contains("TmuxNavigate")
+            && TMUX_KEY.matcher(keymap.keys().toString()).matches();
+    if (!key.lookingAt() || replaced) {
+      return Optional.empty();
+    }
+    // The plugin that a lazy key loads may map it anew.
+    boolean proven = keymap.route().scope() != Route.Scope.LAZY;
+    return Optional.of(
+        new ActionFault(
+            "has <C-u> in a <Cmd>, which fails "
+                + (proven ? "when pressed" : "unless a plugin maps the key again"),
+            "remove <C-u>",
+            keymap.modes(),
+            proven,
+            ActionFault.Cure.rewriting(
+                keymap,
+                "Remove <C-u>",
+                splice(keymap.action().text(), command.start(1), command.start(1) + key.end(), ""),
+                true)));
+  }
+
+  private static Optional<ActionFault> editing(Keymap keymap, MatchResult command) {
+    String body = command.group(1);
+    if (ESCAPE.matcher(body).find()) {
+      return Optional.of(
+          new ActionFault(
+              keymap,
+              "has <Esc> in a <Cmd>, which cancels the command",
+              "move <Esc> after the <CR>",
+              null));
+    }
+    if (TAKES_KEYS.matcher(body).find()
+        || !(PASTING.matcher(body).find()
+            || MOVING.matcher(VimExpressionText.outsideStrings(body)).find())) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new ActionFault(
+            keymap,
+            "has keys that edit the command line in a <Cmd>, which takes them as text",
+            "open the command line with a colon instead",
+            command.start() == 0 && takesColon(keymap)
+                ? ActionFault.Cure.rewriting(
+                    keymap,
+                    "Write a colon for <Cmd>",
+                    splice(
+                        keymap.action().text(),
+                        0,
+                        command.start(1),
+                        keymap.modes().equals(Set.of(Mode.NORMAL)) ? ":" : ":<C-u>"),
+                    false)
+                : null));
+  }
+
+  private static Optional<ActionFault> marks(Keymap keymap, MatchResult command) {
+    Set<Mode> selecting = Mode.named("v");
+    selecting.retainAll(keymap.modes());
+    Matcher marks = MARKS.matcher(command.group(1));
+    if (command.start() > 0
+        || selecting.isEmpty()
+        || !keymap.knows(Field.MODE)
+        || !marks.lookingAt()) {
+      return Optional.empty();
+    }
+    int end = command.start(1) + (marks.group(1) == null ? 0 : marks.end());
+    return Optional.of(
+        new ActionFault(
+            "uses '< or '> in a <Cmd>, where they are unset or mark the previous selection",
+            "start with a colon, which gives the range of the selection",
+            selecting,
+            true,
+            takesColon(keymap) && selecting.equals(keymap.modes())
+                ? ActionFault.Cure.rewriting(
+                    keymap,
+                    "Write a colon for <Cmd>",
+                    splice(keymap.action().text(), 0, end, ":"),
+                    true)
+                : null));
+  }
+
+  private static String splice(String text, int start, int end, String middle) {
+    return text.substring(0, start) + middle + text.substring(end);
+  }
+}

@@ -1,0 +1,70 @@
+package dev.keymapcard.check.lint;
+
+import dev.keymapcard.check.Code;
+import dev.keymapcard.check.Severity;
+import dev.keymapcard.keymap.Keymap;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** An action that gives an error, or does nothing. */
+public final class FailingAction extends ActionCheck {
+  public static final Code CODE =
+      new Code(
+          "failing-action", Severity.WARNING, "Pressing the key gives an error, or does nothing");
+
+  /** A start that no expression has, or a few letters, which would be read as a variable. */
+  private static final Pattern KEYS =
+      Pattern.compile("(?s)[:/?>=*%^~\"].*|<(?![A-Za-z-]+>).*|[A-Za-z]{1,3}");
+
+  @Override
+  public Code code() {
+    return CODE;
+  }
+
+  @Override
+  Optional<ActionFault> faultOf(Keymap keymap) {
+    return keymap.flags().expr()
+        ? keysAsExpression(keymap).or(() -> replacedTwice(keymap))
+        : CmdFaults.of(keymap);
+  }
+
+  private static Optional<ActionFault> keysAsExpression(Keymap keymap) {
+    String action = keymap.action().text();
+    String code = VimExpressionText.outsideStrings(action).strip();
+    if (!KEYS.matcher(code).matches()
+        && !VimExpressionText.holdsKey(code)
+        && !code.equalsIgnoreCase("<Nop>")) {
+      return Optional.empty();
+    }
+    boolean plainKeys = code.startsWith("<") || KEYS.matcher(code).matches();
+    return Optional.of(
+        new ActionFault(
+            keymap,
+            "has expr, but its action is no expression, so it fails when pressed",
+            plainKeys ? "remove expr" : "put the keys in quotes, or remove expr",
+            plainKeys
+                ? new ActionFault.Cure(
+                    "Set expr = false",
+                    action,
+                    false,
+                    keymap.flags().silent(),
+                    code.startsWith("<") || code.startsWith(":"))
+                : null));
+  }
+
+  private static Optional<ActionFault> replacedTwice(Keymap keymap) {
+    String action = keymap.action().text();
+    String deferred = VimExpressionText.withKeysDeferred(action);
+    if (!keymap.flags().replacesKeycodes() || deferred.equals(action)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new ActionFault(
+            keymap,
+            "has key codes that are replaced twice, so its expression gives other keys",
+            "write <lt> for the < of each special key"
+                + (keymap.route().syntax().flagsLua() ? "" : ", or set replace_keycodes = false"),
+            ActionFault.Cure.rewriting(
+                keymap, "Have the key codes replaced once", deferred, true)));
+  }
+}

@@ -1,0 +1,53 @@
+package dev.keymapcard.check.lint;
+
+import dev.keymapcard.check.Code;
+import dev.keymapcard.check.Severity;
+import dev.keymapcard.keymap.Field;
+import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.keys.KeyNotation;
+import dev.keymapcard.keys.Mode;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A command line that is left open for typing, and that {@code silent} hides. */
+public final class HiddenPrompt extends ActionCheck {
+  public static final Code CODE =
+      new Code(
+          "hidden-prompt",
+          Severity.INFO,
+          "silent hides the command line that an action leaves open");
+
+  private static final Pattern OPENING =
+      Pattern.compile("(<Esc>|<C-o>|<C-\\\\><C-n>)?(?:(?:\"\\w)?y(?:iw)?)?[:/?](.+)");
+  private static final Pattern EXPRESSION_REGISTER = Pattern.compile("<C-r>=.*?<CR>");
+  private static final Pattern CLOSING =
+      Pattern.compile("<(CR|NL|kEnter|Esc|C-[mjcf\\[\\\\]|Plug|Cmd)>");
+
+  @Override
+  public Code code() {
+    return CODE;
+  }
+
+  @Override
+  Optional<ActionFault> faultOf(Keymap keymap) {
+    String action = keymap.action().text();
+    if (!keymap.flags().silent() || !keymap.knows(Field.SILENT) || keymap.flags().expr()) {
+      return Optional.empty();
+    }
+    Matcher opening = OPENING.matcher(KeyNotation.parse(action).toString());
+    if (!opening.matches()
+        || (opening.group(1) == null
+            && !keymap.modes().contains(Mode.NORMAL)
+            && !keymap.modes().contains(Mode.VISUAL))
+        || CLOSING.matcher(EXPRESSION_REGISTER.matcher(opening.group(2)).replaceAll("")).find()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new ActionFault(
+            keymap,
+            "leaves a command line open, which silent hides",
+            "set silent = false, or end the action with <CR> if it is meant to run",
+            new ActionFault.Cure("Set silent = false", action, false, false, false)));
+  }
+}

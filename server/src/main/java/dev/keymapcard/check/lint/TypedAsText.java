@@ -1,0 +1,87 @@
+package dev.keymapcard.check.lint;
+
+import dev.keymapcard.check.Code;
+import dev.keymapcard.check.Severity;
+import dev.keymapcard.keymap.Field;
+import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.keys.KeyNotation;
+import dev.keymapcard.keys.Mode;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A command or an expression that is typed instead of run. */
+public final class TypedAsText extends ActionCheck {
+  public static final Code CODE =
+      new Code(
+          "typed-as-text", Severity.WARNING, "A command or an expression is typed instead of run");
+
+  private static final Pattern COMMAND =
+      Pattern.compile("(?i):(?:<C-u>)?(\\s*+([a-z]\\w*+)(?![:=]).*?)(<(?:CR|Enter|Return)>.*)");
+
+  /** Outside Normal mode, another word may be text, or a command of a program in the terminal. */
+  private static final Pattern EX_NAME =
+      Pattern.compile(
+          "[A-Z]\\w{2,}|w|wa|wall|wq|wqa|write|up|update|q|qa|qall|x|m|move|lua|call|exe|execute|silent"
+              + "|normal|noh|nohl|nohlsearch|undo|redo|wincmd|close|v?split|stopinsert|bd|bdelete"
+              + "|(b|c|tab)(n|next|p|prev|previous)|tabnew|tabclose");
+
+  @Override
+  public Code code() {
+    return CODE;
+  }
+
+  @Override
+  Optional<ActionFault> faultOf(Keymap keymap) {
+    return keymap.flags().expr() ? Optional.empty() : expression(keymap).or(() -> command(keymap));
+  }
+
+  private static Optional<ActionFault> expression(Keymap keymap) {
+    String action = keymap.action().text();
+    if (!VimExpressionText.isSurelyOne(action)) {
+      return Optional.empty();
+    }
+    String meant =
+        keymap.flags().replacesKeycodes() ? VimExpressionText.withKeysDeferred(action) : action;
+    return Optional.of(
+        new ActionFault(
+            keymap,
+            "types its expression as keys",
+            "set expr, so that it is evaluated",
+            new ActionFault.Cure("Set expr = true", meant, true, keymap.flags().silent(), true)));
+  }
+
+  private static Optional<ActionFault> command(Keymap keymap) {
+    Set<Mode> typing = EnumSet.of(Mode.INSERT, Mode.TERMINAL);
+    typing.retainAll(keymap.modes());
+    Matcher command = COMMAND.matcher(keymap.action().text());
+    if (typing.isEmpty()
+        || !keymap.knows(Field.MODE)
+        || !command.matches()
+        || !(keymap.modes().contains(Mode.NORMAL) || EX_NAME.matcher(command.group(2)).matches())) {
+      return Optional.empty();
+    }
+    // <Cmd> takes no range from a selection, and what follows its <CR> would still be typed.
+    boolean curable =
+        EnumSet.of(Mode.NORMAL, Mode.INSERT, Mode.TERMINAL).containsAll(keymap.modes())
+            && KeyNotation.parse(command.group(3)).size() == 1
+            && !VimExpressionText.holdsKey(command.group(1));
+    return Optional.of(
+        new ActionFault(
+            "types its command as text in " + String.join(" and ", Mode.titles(typing)) + " mode",
+            curable
+                ? "write <Cmd> for the colon"
+                : "give that mode an entry of its own, with <Cmd> or with <C-\\><C-n> before the colon",
+            typing,
+            true,
+            curable
+                ? ActionFault.Cure.rewriting(
+                    keymap,
+                    "Run the command with <Cmd>",
+                    "<Cmd>" + command.group(1) + command.group(3),
+                    keymap.modes().equals(Set.of(Mode.INSERT)))
+                : null));
+  }
+}
