@@ -131,6 +131,7 @@ public record Clash(Keymap first, Keymap second, Set<Mode> modes, Outcome outcom
     Route other = second.route();
     if (isLocal(one) != isLocal(other)
         || first.sharesOptionWith(second)
+        || (!one.option().equals(other.option()) && (isForSubtype(one) || isForSubtype(other)))
         || !first.guard().goesWith(second.guard())) {
       return false;
     }
@@ -201,6 +202,12 @@ public record Clash(Keymap first, Keymap second, Set<Mode> modes, Outcome outcom
   private static boolean isLocal(Route route) {
     return route.scope() == Route.Scope.BUFFER
         || (route.scope() == Route.Scope.LAZY && route.event().startsWith(Route.FILE_TYPE));
+  }
+
+  /** A file such as ftplugin/json_manifest.vim often leaves early for the rest of its type. */
+  private static boolean isForSubtype(Route route) {
+    return Route.fileTypesOf(route.event()).stream()
+        .anyMatch(type -> route.option().contains("ftplugin/" + type + "_"));
   }
 
   private static boolean isAtStartUp(Route route) {

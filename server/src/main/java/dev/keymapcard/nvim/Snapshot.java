@@ -28,6 +28,7 @@ public final class Snapshot {
       boolean setsLocalLeader,
       Set<String> loaded,
       List<SourceText> configFiles,
+      Commands commands,
       boolean probed,
       @Nullable RaisedError startupError) {}
 

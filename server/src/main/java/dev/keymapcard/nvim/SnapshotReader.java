@@ -61,6 +61,7 @@ final class SnapshotReader {
         !editor.path("local_leader").asText().isEmpty(),
         loaded,
         configFiles,
+        new Commands(editor, configFiles),
         reply.path("probed").asBoolean(),
         error(messages.path("history").asText(), messages.path("last_error").asText()));
   }

@@ -257,6 +257,35 @@ local function config_files(paths, plugins)
   return texts
 end
 
+--- The folders of the plugins that have yet to load: optional packages, and lazy.nvim's.
+---@return string[]
+local function waiting_plugins()
+  local folders = vim.fn.globpath(vim.o.packpath, 'pack/*/opt/*', true, true)
+  local lazy = package.loaded['lazy.core.config']
+  local specs = type(lazy) == 'table' and rawget(lazy, 'plugins')
+  for _, spec in next, type(specs) == 'table' and specs or {} do
+    local folder = type(spec) == 'table' and rawget(spec, 'dir')
+    folders[#folders + 1] = type(folder) == 'string' and folder or nil
+  end
+  return folders
+end
+
+--- The Ex commands that exist, and where those that do not yet may come from.
+---@return table
+local function commands()
+  local can_list, handlers = pcall(vim.api.nvim_get_autocmds, { event = 'CmdUndefined' })
+  local patterns = {}
+  for _, handler in ipairs(can_list and handlers or {}) do
+    patterns[#patterns + 1] = handler.pattern
+  end
+  return {
+    names = vim.fn.getcompletion('', 'command'),
+    on_demand = patterns,
+    runtime_path = vim.api.nvim_list_runtime_paths(),
+    waiting = waiting_plugins(),
+  }
+end
+
 ---@return boolean
 function M.has_which_key_loaded()
   local config = package.loaded['which-key.config']
@@ -278,6 +307,7 @@ function M.editor(key_names)
     plugins = plugins,
     config_files = config_files(paths, plugins),
     which_key = M.has_which_key_loaded(),
+    commands = commands(),
   }
 end
 

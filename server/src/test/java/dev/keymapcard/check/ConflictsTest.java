@@ -28,7 +28,7 @@ class ConflictsTest extends InSandbox {
           keymaps = [ (km "Za" "l") ]; plugins.which-key = { enable = true; \
             settings.spec = [ { __unkeyed-1 = "Za"; __unkeyed-2 = "h"; } ]; }; ¦ 1 ¦ this one replaces the other
           vim.keymaps = [ (km "Za" "l") ]; \
-            vim.lazy.plugins.a.keys = [ { mode = "n"; key = "Za"; } ]; ¦ 1 ¦ never loads its plugin
+            vim.lazy.plugins.a.keys = [ { mode = "n"; key = "Za"; } ]; ¦ 1 ¦ never gets to load its plugin
           vim.lazy.plugins.a.keys = [ (km "Za" "l") ]; \
             vim.lazy.plugins.b.keys = [ (km "Za" "h") ];          ¦ 1 ¦ only one of the two
           vim.keymaps = [ (km "Za" "l") ]; \
@@ -37,6 +37,8 @@ class ConflictsTest extends InSandbox {
             vim.git.gitsigns = { enable = true; mappings.nextHunk = "Za"; }; ¦ 1 ¦ only one of the two
           vim.keymaps = [ (km "Za" "l") ]; \
             vim.lazy.plugins.a.after = "vim.keymap.set('n', 'Za', 'h')"; ¦ 0 ¦ after the loading of a
+          keymaps = [ ]; extraConfigLua = "for _, k in ipairs({ 'c', 'd' }) do vim.keymap.set('n', k, 'l') end \
+            vim.keymap.set('n', 'c', 'h')";                       ¦ 0 ¦ this one replaces the other
           keymaps = [ (km "lvt" "h") (km "lvs" "j") ];            ¦ 0 ¦ makes the built-in l wait
           """)
   void aConflictIsOneFinding(String options, int status, String message) {
@@ -44,6 +46,20 @@ class ConflictsTest extends InSandbox {
     assertThat(outcome.findings()).hasSize(1);
     assertThat(outcome.finding(0).get("message").asText()).contains(message);
     assertThat(outcome.status()).isEqualTo(status);
+  }
+
+  @Test
+  void aFileForPartOfAFileTypeHasKeysOfItsOwn() {
+    Outcome outcome =
+        lint(
+            """
+            files."ftplugin/json.vim".keymaps = [ (km "Za" "l" // { options.buffer = true; }) ];
+            files."ftplugin/json_lock.vim" = {
+              extraConfigVim = "if &filetype !=# 'json.lock' | finish | endif";
+              keymaps = [ (km "Za" "h" // { options.buffer = true; }) ];
+            };
+            """);
+    assertThat(outcome.findings()).isEmpty();
   }
 
   @Test

@@ -20,8 +20,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +37,7 @@ final class Comparison {
   private final SetBy setBy;
   private final Map<String, List<Keymap>> declared = new HashMap<>();
   private final List<Sighting> sightings = new ArrayList<>();
+  private @Nullable NavigableMap<String, List<LiveKeymap>> undeclared;
 
   Comparison(
       Declarations declarations,
@@ -93,6 +96,27 @@ final class Comparison {
 
   Set<String> declaredSlots() {
     return declared.keySet();
+  }
+
+  /** The live keymaps that go on from these keys, where no entry is declared. */
+  List<LiveKeymap> undeclaredAfter(Mode mode, Keys keys) {
+    if (undeclared == null) {
+      undeclared = new TreeMap<>();
+      for (LiveKeymap keymap : live.keymaps()) {
+        String slot = live.slot(keymap.mode(), keymap.keys());
+        if (!declared.containsKey(slot)) {
+          undeclared.computeIfAbsent(slot, unused -> new ArrayList<>()).add(keymap);
+        }
+      }
+    }
+    String slot = live.slot(mode, keys);
+    List<LiveKeymap> longer = new ArrayList<>();
+    undeclared
+        .subMap(slot, false, slot + Character.MAX_VALUE, false)
+        .values()
+        .forEach(longer::addAll);
+    longer.removeIf(other -> other.mode() != mode || other.keys().size() <= keys.size());
+    return longer;
   }
 
   Likeness likeness(Keymap entry, LiveKeymap found) {

@@ -32,6 +32,8 @@ public final class Drift {
           new ChangedOptions(),
           new Shadowed(),
           new DocOnlyUnbound(),
+          new UnknownCommand(),
+          new LiveDelay(),
           new Undeclared(),
           new Unchecked());
 

@@ -43,7 +43,17 @@ public final class Duplicate implements LintCheck {
   }
 
   private static boolean isHarmless(Clash clash) {
-    return clash.outcome() == Clash.Outcome.PARTLY_REPLACED || clash.doTheSame();
+    return clash.outcome() == Clash.Outcome.PARTLY_REPLACED
+        || clash.doTheSame()
+        || isException(clash);
+  }
+
+  /** A loop gives many keys a general meaning, and a later line spells out an exception. */
+  private static boolean isException(Clash clash) {
+    return clash.outcome() == Clash.Outcome.REPLACED
+        && clash.first().inScript()
+        && clash.first().origin().ownLiteral(Field.KEY).isEmpty()
+        && clash.second().origin().ownLiteral(Field.KEY).isPresent();
   }
 
   private static Finding finding(Clash clash, Set<Mode> modes) {
@@ -69,7 +79,7 @@ public final class Duplicate implements LintCheck {
     return switch (clash.outcome()) {
       case REPLACED ->
           clash.first().onlyLoads()
-              ? "this one replaces the lazy trigger, so the key never loads its plugin"
+              ? "this one replaces the lazy trigger, which never gets to load its plugin"
               : "this one replaces the other";
       case CONTESTED -> "only one of the two can be mapped";
       case PARTLY_REPLACED ->
