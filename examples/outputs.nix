@@ -19,5 +19,9 @@ in
     end
 
     ${concatStringsSep "\n" (map call vim.keymaps)}
+
+    -- Stand-ins for the plugins that a real build has.
+    vim.cmd("command -nargs=* Telescope :")
+    vim.cmd("command -nargs=* -range Gitsigns :")
   '';
 }

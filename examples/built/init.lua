@@ -65,3 +65,7 @@ map("n", "<Leader>us", "<Cmd>set spell!<CR>", "Spelling")
 map("n", "<Leader>un", "<Cmd>set relativenumber!<CR>", "Relative numbers")
 map("n", "<Leader>t", "<Cmd>botright terminal<CR>", "Open terminal")
 map("t", "<Esc><Esc>", "<C-\\><C-n>", "Leave Terminal mode")
+
+-- Stand-ins for the plugins that a real build has.
+vim.cmd("command -nargs=* Telescope :")
+vim.cmd("command -nargs=* -range Gitsigns :")
