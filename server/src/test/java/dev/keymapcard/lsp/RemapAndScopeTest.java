@@ -33,6 +33,7 @@ class RemapAndScopeTest extends WithServer {
       needs-remap      ¦ Switch remap on  ¦ iH ¦ # c|b|a ¦ { mode = "i"; key = "H"; action = "<Esc>gcc"; }
       needs-remap      ¦ Switch remap on  ¦ H  ¦ b|a     ¦ (n "H" "<Leader>w") (n "<Leader>w" "dd")
       needs-remap      ¦ Switch remap on  ¦ H  ¦ b|a     ¦ (n "H" "<F5>") (n "<F5>" "dd")
+      failing-action   ¦ Switch remap off ¦ D  ¦ |b|a    ¦ (re "D" "x") (re "x" "D")
       called-too-early ¦ Put the call     ¦ jH ¦ c|a     ¦ (n "H" { __raw = "vim.cmd('normal! dd')"; })
       """)
   void theFixMendsTheKey(String code, String title, String keys, String text, String entries) {
@@ -63,6 +64,16 @@ class RemapAndScopeTest extends WithServer {
     assertThat(Presser.press(box, Nvim.NEWEST, trials))
         .extracting(Result::text)
         .containsExactly("b|a", "c|a", "c b|a", "b|a", "b|a", "b|a");
+  }
+
+  @Test
+  void aKeyInsideItsOwnActionLoops() {
+    String entries =
+        """
+        (re "x" "\\"_x") (re "n" "nzz") (re "q" "ddq") (re "'" "''" // { mode = "i"; })
+        """;
+    assertThat(warnings(config(entries)))
+        .containsExactly("failing-action x n", "failing-action ' i");
   }
 
   @Test

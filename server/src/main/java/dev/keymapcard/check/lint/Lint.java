@@ -31,6 +31,7 @@ public final class Lint {
           new TypedAsText(),
           new FailingAction(),
           new IneffectiveOption(),
+          new RecursiveLoop(),
           new NeedsRemap(),
           new CalledTooEarly(),
           new WrongScope(),

@@ -2,11 +2,15 @@ package dev.keymapcard.edit.fix;
 
 import dev.keymapcard.check.Code;
 import dev.keymapcard.check.Finding;
+import dev.keymapcard.check.lint.FailingAction;
+import dev.keymapcard.check.lint.Lint;
 import dev.keymapcard.check.lint.NeedsRemap;
+import dev.keymapcard.check.lint.RecursiveLoop;
 import dev.keymapcard.edit.Edit;
 import dev.keymapcard.edit.Effect.Aspect;
 import dev.keymapcard.edit.FieldEdits;
 import dev.keymapcard.edit.Workbench;
+import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Flags;
 import dev.keymapcard.keymap.Keymap;
@@ -17,14 +21,14 @@ import java.util.Set;
 final class SwitchRemap implements Fix {
   @Override
   public boolean answers(Code code) {
-    return code == NeedsRemap.CODE;
+    return code == NeedsRemap.CODE || code == FailingAction.CODE;
   }
 
   @Override
   public void offer(Workbench bench, Finding finding) {
     Keymap keymap = finding.keymap();
     boolean remap = finding.code() == NeedsRemap.CODE;
-    if (keymap == null || !remap) {
+    if (keymap == null || !(remap || RecursiveLoop.found(finding))) {
       return;
     }
     FieldEdits edits = new FieldEdits(bench, keymap);
@@ -43,7 +47,12 @@ final class SwitchRemap implements Fix {
             effect.removed().size() == 1
                 && effect.removed().get(0).origin().location().equals(keymap.origin().location())
                 && effect.differsOnlyIn(Set.of(Aspect.FLAGS))
-                && differsInRemapAlone(keymap.flags(), effect.added().get(0).flags()));
+                && differsInRemapAlone(keymap.flags(), effect.added().get(0).flags())
+                && loopsIn(effect.after()) <= loopsIn(effect.before()));
+  }
+
+  private static long loopsIn(Declarations declarations) {
+    return Lint.check(declarations).stream().filter(RecursiveLoop::found).count();
   }
 
   private static boolean differsInRemapAlone(Flags old, Flags now) {
