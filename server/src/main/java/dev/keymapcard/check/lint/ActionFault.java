@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 public record ActionFault(
     String complaint, String help, Set<Mode> modes, boolean proven, @Nullable Cure cure) {
   /**
+   * The entry as it was meant.
+   *
    * @param safe whether it cannot change what a working key does
    */
   public record Cure(String title, String action, boolean expr, boolean silent, boolean safe) {
