@@ -85,6 +85,11 @@ return function(scratch)
   vim.o.viewdir = scratch
   -- Vimscript's own functions cannot be replaced, but these are where it usually writes.
   vim.env.XDG_STATE_HOME, vim.env.XDG_CACHE_HOME = scratch, scratch
+  -- Opening a Python or Ruby file would otherwise start interpreters to look for a provider.
+  for _, language in ipairs({ 'python3', 'ruby', 'perl', 'node' }) do
+    local loaded = ('loaded_%s_provider'):format(language)
+    vim.g[loaded] = vim.g[loaded] or 0
+  end
   divert_writes(scratch)
   start_no_jobs()
 end

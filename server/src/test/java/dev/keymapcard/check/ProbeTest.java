@@ -108,9 +108,20 @@ class ProbeTest extends InSandbox {
             vim.api.nvim_create_autocmd('InsertEnter', { callback = function()
               vim.keymap.set('i', 'Zb', 'b', { buffer = true, desc = 'Complete' })
             end })""");
-    assertThat(box.run("render", "--live", "--", nvim.path(), "-u", "init.lua").out())
+    assertThat(
+            box.run("render", "keymaps.nix", "--live", "--", nvim.path(), "-u", "init.lua").out())
         .contains("Complete");
-    assertThat(box.run("render", "--live", "--no-probe", "--", nvim.path(), "-u", "init.lua").out())
+    assertThat(
+            box.run(
+                    "render",
+                    "keymaps.nix",
+                    "--live",
+                    "--no-probe",
+                    "--",
+                    nvim.path(),
+                    "-u",
+                    "init.lua")
+                .out())
         .doesNotContain("Complete");
   }
 
