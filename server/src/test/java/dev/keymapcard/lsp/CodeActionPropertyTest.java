@@ -81,6 +81,7 @@ class CodeActionPropertyTest extends WithServer {
             "rebind",
             "lua",
             "end",
+            "expr",
             "visual",
             "mode",
             "remap",
@@ -128,6 +129,13 @@ class CodeActionPropertyTest extends WithServer {
 
   /** Checks what the title promises, and gives the fields that it allows to change. */
   private Set<String> judgeEntry(String title, Keymap was, Keymap now) {
+    if (title.equals("Set expr = false")) {
+      kinds.add("expr");
+      assertThat(was.flags().expr()).isTrue();
+      assertThat(now.flags().expr()).isFalse();
+      assertThat(now.flags().noremap()).isEqualTo(was.flags().noremap());
+      return Set.of("noremap and expr");
+    }
     Set<Mode> lost = new TreeSet<>(was.modes());
     lost.removeAll(now.modes());
     if (title.startsWith("Remove this duplicate from")) {
@@ -154,7 +162,8 @@ class CodeActionPropertyTest extends WithServer {
       assertThat(now.mode().names()).isEqualTo(DeclaredMode.meantBy(was.mode().names().get(0)));
       return seen("mode", "mode");
     } else if (title.equals("Write remap = true")) {
-      return seen("remap", "noremap");
+      assertThat(now.flags().expr()).isEqualTo(was.flags().expr());
+      return seen("remap", "noremap and expr");
     } else if (title.startsWith("Write")) {
       return seen("respell", title.equals("Write " + now.key()) ? "key" : "action");
     } else if (title.startsWith("Hide")) {
@@ -214,15 +223,10 @@ class CodeActionPropertyTest extends WithServer {
         "action", keymap.action().text(),
         "lua", keymap.action().lua(),
         "desc", keymap.desc(),
-        "noremap", keymap.flags().noremap(),
+        "noremap and expr", List.of(keymap.flags().noremap(), keymap.flags().expr()),
         "hidden", keymap.hidden(),
         "section", keymap.section(),
         "accepted", keymap.origin().accepted(),
-        "rest",
-            List.of(
-                keymap.flags().silent(),
-                keymap.flags().expr(),
-                keymap.flags().nowait(),
-                keymap.route()));
+        "rest", List.of(keymap.flags().silent(), keymap.flags().nowait(), keymap.route()));
   }
 }
