@@ -12,8 +12,17 @@ import java.util.function.BiPredicate;
 public record Card(String title, List<Term> leaders, List<Section> sections) {
   static final String CONDITIONAL_MARK = "?";
 
-  /** A titled group of rows; {@code name} is the declared one, with its number. */
-  public record Section(String name, String title, List<Row> rows) {}
+  /**
+   * A titled group of rows.
+   *
+   * @param name the declared one, with its number
+   * @param prefix the presses that every row starts with and goes beyond, to stand in the heading
+   */
+  public record Section(String name, String title, List<String> prefix, List<Row> rows) {
+    public Section(String name, String title, List<Row> rows) {
+      this(name, title, List.of(), rows);
+    }
+  }
 
   /**
    * One line of the card.
@@ -49,7 +58,7 @@ public record Card(String title, List<Term> leaders, List<Section> sections) {
     for (Section section : sections) {
       List<Row> rows = section.rows().stream().filter(row -> wanted.test(section, row)).toList();
       if (!rows.isEmpty()) {
-        kept.add(new Section(section.name(), section.title(), rows));
+        kept.add(new Section(section.name(), section.title(), section.prefix(), rows));
       }
     }
     return new Card(title, leaders, kept);
