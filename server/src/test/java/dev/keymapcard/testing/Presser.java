@@ -12,12 +12,16 @@ import java.util.List;
  */
 public final class Presser {
   /**
+   * What to press.
+   *
    * @param lua runs first, in a new buffer with the lines c, b and a
    * @param keys in Vim's notation
    */
   public record Trial(String lua, String keys) {}
 
   /**
+   * What came of it.
+   *
    * @param text the buffer's lines, joined by "|"
    * @param hit the value of {@code g:hit}, or ""
    * @param error the last error, or ""

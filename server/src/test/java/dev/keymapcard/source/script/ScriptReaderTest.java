@@ -9,6 +9,7 @@ import dev.keymapcard.keymap.Guard;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keymap.Route;
 import dev.keymapcard.source.entry.Entries;
+import dev.keymapcard.system.DeepStack;
 import dev.keymapcard.text.MappedText;
 import dev.keymapcard.text.SourceText;
 import java.nio.file.Path;
@@ -214,7 +215,14 @@ class ScriptReaderTest {
             "for i = 1, 1e99 do end",
             "local t = {} t[1] = t require('lze').load(t)",
             "local _ = ('a'):rep(99):find(('a*'):rep(30) .. 'b')")) {
-      check(endless + "\n#- plugin/next.lua\nvim.keymap.set('n', 'a', 'x')", "a", "UNRESOLVED 1");
+      DeepStack.call(
+          () -> {
+            check(
+                endless + "\n#- plugin/next.lua\nvim.keymap.set('n', 'a', 'x')",
+                "a",
+                "UNRESOLVED 1");
+            return endless;
+          });
     }
     check("local function f() vim.keymap.set('n', 'a', 'x') vim.schedule(f) end f()", "a");
   }
