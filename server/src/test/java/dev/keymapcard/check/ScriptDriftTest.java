@@ -38,6 +38,14 @@ class ScriptDriftTest extends InSandbox {
   }
 
   @Test
+  void aKeyThatIsAsDeclaredButNeedsRemapIsNoCleanResult() {
+    String lua = "vim.keymap.set('n', 'Q', 'gcc')";
+    box.files("{ extraConfigLua = \"" + lua + "\"; }");
+    assertThat(box.drift("keymaps.nix", Nvim.NEWEST, lua).findings())
+        .containsExactly("needs-remap Q n");
+  }
+
+  @Test
   void aLeaderThatIsNotKnownIsNotTakenForTheDefault() {
     String lua = LUA.replace("= ' '", "= vim.env.LEADER or ','");
     box.files("{ extraConfigLua = ''\n" + lua + "''; }");

@@ -32,6 +32,7 @@ public final class Drift {
           new ChangedOptions(),
           new Shadowed(),
           new DocOnlyUnbound(),
+          new UnreachedKeymap(),
           new UnknownCommand(),
           new LiveDelay(),
           new Undeclared(),

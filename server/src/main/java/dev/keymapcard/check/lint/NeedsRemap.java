@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.keymapcard.check.Code;
 import dev.keymapcard.check.Finding;
 import dev.keymapcard.check.Severity;
+import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keymap.Route;
@@ -14,7 +15,9 @@ import dev.keymapcard.keys.Keys;
 import dev.keymapcard.keys.Leaders;
 import dev.keymapcard.keys.Mode;
 import dev.keymapcard.text.Wording;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -67,6 +70,18 @@ public final class NeedsRemap implements LintCheck {
             .modes(modes)
             .help(advice(keymap))
             .build());
+  }
+
+  /** This check alone, on the user's own entries. */
+  public static List<Finding> in(Declarations declarations) {
+    LintContext context = new LintContext(declarations);
+    List<Finding> findings = new ArrayList<>();
+    for (Keymap keymap : declarations.keymaps()) {
+      if (!keymap.route().maker().byModule()) {
+        new NeedsRemap().ofEntry(keymap, context).ifPresent(findings::add);
+      }
+    }
+    return findings;
   }
 
   private static String advice(Keymap keymap) {

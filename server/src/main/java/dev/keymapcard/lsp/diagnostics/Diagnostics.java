@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.keymapcard.check.Finding;
 import dev.keymapcard.check.Severity;
 import dev.keymapcard.check.drift.Missing;
+import dev.keymapcard.check.lint.NeedsRemap;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keymap.Maker;
 import dev.keymapcard.keymap.Origin;
@@ -43,6 +44,8 @@ public final class Diagnostics {
     Stream<Finding> drift =
         workspace.liveFor(analysis).stream()
             .flatMap(live -> analysis.drift(live).findings().stream())
+            // Lint has said this already.
+            .filter(finding -> !finding.code().equals(NeedsRemap.CODE))
             .filter(
                 finding -> finding.severity() != Severity.INFO || isNewDefault(finding, analysis));
     Map<SourceText, Boolean> aboutKeymaps = new HashMap<>();
