@@ -22,7 +22,7 @@ public final class CardBuilder {
   private CardBuilder() {}
 
   public static Card build(Declarations arranged, Settings settings) {
-    Declarations declarations = Shown.onCard(arranged);
+    Declarations declarations = Shown.onCard(Tailoring.apply(arranged, settings));
     KeyStyle style = KeyStyle.valueOf(settings.get(CardOption.KEYS).toUpperCase(Locale.ROOT));
     List<Card.Section> sections = new ArrayList<>();
     for (Map.Entry<String, List<Keymap>> section : declarations.bySection().entrySet()) {

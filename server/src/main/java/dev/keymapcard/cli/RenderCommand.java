@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.keymapcard.card.CardBuilder;
 import dev.keymapcard.card.LiveSections;
+import dev.keymapcard.card.Tailoring;
 import dev.keymapcard.card.TextCard;
 import dev.keymapcard.check.drift.Drift;
 import dev.keymapcard.check.drift.Inventory;
@@ -72,6 +73,8 @@ final class RenderCommand {
   private int render(Config declared) {
     Config config = arguments.has(Flag.LIVE) ? withLive(declared) : declared;
     Inputs.vouchFor(config, terminal);
+    Tailoring.warning(config.declarations(), config.settings())
+        .ifPresent(warning -> terminal.say("warning: " + warning));
     if (output == null && format == Format.TEXT) {
       terminal.print(
           TextCard.print(

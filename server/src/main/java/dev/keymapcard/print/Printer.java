@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.keymapcard.card.Card;
 import dev.keymapcard.card.CardBuilder;
 import dev.keymapcard.card.Shown;
+import dev.keymapcard.card.Tailoring;
 import dev.keymapcard.card.TextCard;
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.settings.CardOption;
@@ -45,7 +46,7 @@ public final class Printer {
           !template.isEmpty()
               ? typst.runTemplate(
                   environment.resolve(template),
-                  JsonExport.print(Shown.onCard(declarations)),
+                  JsonExport.print(Shown.onCard(Tailoring.apply(declarations, settings))),
                   format)
               : typst.runOwn(
                   TypstCard.template(),

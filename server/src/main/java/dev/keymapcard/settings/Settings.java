@@ -25,9 +25,11 @@ public record Settings(
     @Nullable Path file,
     @Nullable Path source,
     Map<CardOption, String> card,
+    CardEdits edits,
     List<Acceptance> accepted) {
   public static final String FILE_NAME = Repository.SETTINGS_FILE;
-  public static final Settings NONE = new Settings(FILE_NAME, null, null, Map.of(), List.of());
+  public static final Settings NONE =
+      new Settings(FILE_NAME, null, null, Map.of(), CardEdits.NONE, List.of());
 
   /** A finding that the user accepts; with no key or no modes, for all of them. */
   public record Acceptance(String code, @Nullable Keys keys, Set<Mode> modes) {}
@@ -50,7 +52,11 @@ public record Settings(
   public Settings overriddenBy(Map<CardOption, String> options) {
     Map<CardOption, String> merged = new HashMap<>(card);
     merged.putAll(options);
-    return new Settings(name, file, source, merged, accepted);
+    return new Settings(name, file, source, merged, edits, accepted);
+  }
+
+  public Settings withoutEdits() {
+    return new Settings(name, file, source, card, CardEdits.NONE, accepted);
   }
 
   public String get(CardOption option) {

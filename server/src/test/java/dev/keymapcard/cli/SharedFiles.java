@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keymapcard.check.catalog.Codes;
 import dev.keymapcard.keys.Mode;
+import dev.keymapcard.settings.CardEdits;
 import dev.keymapcard.settings.CardOption;
 import dev.keymapcard.settings.Settings;
 import dev.keymapcard.text.Json;
@@ -265,6 +266,7 @@ final class SharedFiles {
         property.put("type", "string");
       }
     }
+    cardEdits(card);
     ArrayNode forms =
         properties
             .putObject("accept")
@@ -276,6 +278,47 @@ final class SharedFiles {
     ObjectNode detailed = forms.addObject().set("required", Json.strings(List.of("code")));
     ObjectNode fields = closedObject(detailed).set("code", reference("code"));
     fields.putObject("key").put("type", "string");
+    modes(fields);
+    fields.putObject("reason").put("type", "string");
+    ObjectNode definitions = root.putObject("definitions");
+    definitions.putObject("code").set("enum", Json.strings(Codes.labels()));
+    definitions.putObject("mode").set("enum", Json.strings(Mode.NAMES));
+    return Json.print(root);
+  }
+
+  private static void cardEdits(ObjectNode card) {
+    ObjectNode name = Json.object().put("type", "string").put("pattern", "\\S");
+    ObjectNode names = Json.object().put("type", "array").set("items", name);
+    card.putObject(CardEdits.RENAME)
+        .put("description", "The new title of each section, by its old one")
+        .put("type", "object")
+        .set("additionalProperties", name);
+    card.putObject(CardEdits.MERGE)
+        .put("description", "The sections that go under each title")
+        .put("type", "object")
+        .set("additionalProperties", names);
+    card.putObject(CardEdits.ORDER)
+        .put("description", "Sections in order; \"...\" stands for all the others")
+        .put("uniqueItems", true)
+        .setAll(names);
+    card.putObject(CardEdits.HIDE_SECTIONS)
+        .put("description", "Sections to leave out")
+        .setAll(names);
+    ObjectNode key = Json.object().put("type", "string").put("minLength", 1);
+    ArrayNode forms =
+        card.putObject(CardEdits.HIDE_KEYS)
+            .put("description", "Keys to leave out")
+            .put("type", "array")
+            .putObject("items")
+            .putArray("oneOf")
+            .add(key);
+    for (String field : List.of("key", "prefix")) {
+      ObjectNode form = forms.addObject().set("required", Json.strings(List.of(field)));
+      modes(closedObject(form).set(field, key));
+    }
+  }
+
+  private static void modes(ObjectNode fields) {
     fields
         .putObject("mode")
         .putArray("oneOf")
@@ -283,11 +326,6 @@ final class SharedFiles {
         .addObject()
         .put("type", "array")
         .set("items", reference("mode"));
-    fields.putObject("reason").put("type", "string");
-    ObjectNode definitions = root.putObject("definitions");
-    definitions.putObject("code").set("enum", Json.strings(Codes.labels()));
-    definitions.putObject("mode").set("enum", Json.strings(Mode.NAMES));
-    return Json.print(root);
   }
 
   private static ObjectNode closedObject(ObjectNode schema) {

@@ -2,12 +2,14 @@ package dev.keymapcard.lsp.command;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.keymapcard.card.CardBuilder;
+import dev.keymapcard.card.Tailoring;
 import dev.keymapcard.keymap.Problem;
 import dev.keymapcard.keys.Mode;
 import dev.keymapcard.lsp.window.CardView;
 import dev.keymapcard.lsp.workspace.Analysis;
 import dev.keymapcard.lsp.workspace.Workspace;
 import dev.keymapcard.source.Config;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -32,9 +34,11 @@ final class CardCommand implements ServerCommand {
         found ->
             workspace.link().state().ifPresent(live -> view.mark(found.drift(live).findings())));
     List<String> notices =
-        analysis.isEmpty()
-            ? List.of("No Nix source found: these are the live keymaps that have descriptions.")
-            : notices(config);
+        new ArrayList<>(
+            analysis.isEmpty()
+                ? List.of("No Nix source found: these are the live keymaps that have descriptions.")
+                : notices(config));
+    Tailoring.warning(config.declarations(), config.settings()).ifPresent(notices::add);
     return view.card(
             CardBuilder.build(config.declarations(), request.settingsOf(config)),
             notices,

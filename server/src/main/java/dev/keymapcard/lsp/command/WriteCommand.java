@@ -2,6 +2,7 @@ package dev.keymapcard.lsp.command;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keymapcard.card.Tailoring;
 import dev.keymapcard.lsp.workspace.Workspace;
 import dev.keymapcard.print.Format;
 import dev.keymapcard.print.Printer;
@@ -12,6 +13,8 @@ import dev.keymapcard.system.Failure;
 import dev.keymapcard.text.Json;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Prints the card to a file. */
 final class WriteCommand implements ServerCommand {
@@ -50,6 +53,8 @@ final class WriteCommand implements ServerCommand {
         new Printer(workspace.environment(), request.text("typst").orElse("typst"))
             .print(config.declarations(), request.settingsOf(config), format));
     ObjectNode result = Json.object().put("file", file.toString());
-    return result.set("warnings", Json.strings(config.warnings()));
+    List<String> warnings = new ArrayList<>(config.warnings());
+    Tailoring.warning(config.declarations(), config.settings()).ifPresent(warnings::add);
+    return result.set("warnings", Json.strings(warnings));
   }
 }

@@ -2,8 +2,8 @@ package dev.keymapcard.lsp.hover;
 
 import dev.keymapcard.card.Card;
 import dev.keymapcard.card.Piece;
+import dev.keymapcard.card.RowIndex;
 import dev.keymapcard.card.TextColumn;
-import dev.keymapcard.lsp.workspace.Analysis;
 import dev.keymapcard.text.Markdown;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +15,7 @@ final class CardExcerpt {
 
   private CardExcerpt() {}
 
-  static String betweenNeighbours(Analysis.Place place) {
+  static String betweenNeighbours(RowIndex.Place place) {
     List<Card.Row> rows = place.section().rows();
     List<Card.Row> near =
         rows.subList(Math.max(0, place.index() - 1), Math.min(rows.size(), place.index() + 2));

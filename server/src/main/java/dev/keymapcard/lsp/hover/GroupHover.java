@@ -23,15 +23,12 @@ final class GroupHover {
   private GroupHover() {}
 
   static String of(OpenFile file, List<Keymap> keymaps) {
-    Set<Keymap> wanted = Collections.newSetFromMap(new IdentityHashMap<>());
-    wanted.addAll(keymaps);
-    long hidden = keymaps.stream().filter(Keymap::hidden).count();
+    long hidden =
+        keymaps.stream().filter(keymap -> file.analysis().placeOf(keymap).isEmpty()).count();
     return of(
         file,
         keymaps,
-        file.analysis()
-            .card()
-            .filtered((unused, row) -> row.keymaps().stream().anyMatch(wanted::contains)),
+        rowsOf(file.analysis(), keymaps),
         Wording.count(keymaps.size(), "keymap")
             + (hidden == 0 ? "" : ", " + hidden + " hidden from the card"));
   }
@@ -45,15 +42,24 @@ final class GroupHover {
             .map(route -> Markdown.code(route.option()))
             .distinct()
             .toList();
-    boolean onCard =
-        defaults.stream().anyMatch(keymap -> file.analysis().placeOf(keymap).isPresent());
+    long hidden =
+        defaults.stream().filter(keymap -> file.analysis().placeOf(keymap).isEmpty()).count();
+    boolean onCard = hidden < defaults.size();
     return of(
         file,
         defaults,
-        file.analysis().cardOf(defaults),
+        onCard ? rowsOf(file.analysis(), defaults) : file.analysis().cardOf(defaults),
         Wording.count(defaults.size(), "default keymap")
-            + (onCard ? "" : ", not shown on the card")
+            + (hidden == 0
+                ? ""
+                : onCard ? ", " + hidden + " hidden from the card" : ", not shown on the card")
             + (tables.isEmpty() ? "" : "; the keys are set in " + Wording.list(tables, "and")));
+  }
+
+  private static Card rowsOf(Analysis analysis, List<Keymap> keymaps) {
+    Set<Card.Row> wanted = Collections.newSetFromMap(new IdentityHashMap<>());
+    keymaps.forEach(keymap -> analysis.placeOf(keymap).ifPresent(place -> wanted.add(place.row())));
+    return analysis.card().filtered((unused, row) -> wanted.contains(row));
   }
 
   private static String of(OpenFile file, List<Keymap> keymaps, Card card, String summary) {

@@ -1,9 +1,9 @@
 package dev.keymapcard.lsp.hover;
 
+import dev.keymapcard.card.RowIndex;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.lsp.protocol.Wire;
-import dev.keymapcard.lsp.workspace.Analysis;
 import dev.keymapcard.lsp.workspace.OpenFile;
 import dev.keymapcard.text.Display;
 import dev.keymapcard.text.Span;
@@ -34,7 +34,7 @@ public final class InlayHints {
       if (!spelledOut && entry.end() >= range.start() && entry.end() <= range.end()) {
         file.analysis()
             .placeOf(keymap)
-            .map(Analysis.Place::row)
+            .map(RowIndex.Place::row)
             .ifPresent(
                 row ->
                     rows.computeIfAbsent(entry, unused -> new LinkedHashSet<>())

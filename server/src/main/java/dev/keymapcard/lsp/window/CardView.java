@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keymapcard.card.Card;
 import dev.keymapcard.card.KeyStyle;
 import dev.keymapcard.card.Piece;
+import dev.keymapcard.card.RowIndex;
 import dev.keymapcard.card.TextCard;
 import dev.keymapcard.check.Finding;
 import dev.keymapcard.check.FreeKeys;
@@ -22,9 +23,9 @@ import dev.keymapcard.text.Wording;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -37,7 +38,8 @@ public final class CardView {
 
   private final Environment environment;
   private final int width;
-  private final IdentityHashMap<Keymap, Finding> drift = new IdentityHashMap<>();
+  private final List<Finding> findings = new ArrayList<>();
+  private final IdentityHashMap<Card.Row, Finding> drift = new IdentityHashMap<>();
   private final ObjectNode view = Json.object();
   private final ArrayNode lines = view.putArray("lines");
   private final ArrayNode highlights = view.putArray("highlights");
@@ -49,16 +51,22 @@ public final class CardView {
     this.width = Math.max(24, Math.min(1000, width));
   }
 
-  public void mark(List<Finding> findings) {
+  public void mark(List<Finding> found) {
+    findings.addAll(found);
+  }
+
+  private void placeMarks(Card card) {
+    RowIndex index = new RowIndex(card);
     for (Finding finding : findings) {
       if (finding.keymap() != null && finding.severity() != Severity.INFO) {
-        drift.putIfAbsent(finding.keymap(), finding);
+        index.placeOf(finding.keymap()).ifPresent(place -> drift.putIfAbsent(place.row(), finding));
       }
     }
   }
 
   /** Each word of the filter must be in a row's keys, description or section. */
   public ObjectNode card(Card whole, List<String> notices, String filter, Set<Mode> modes) {
+    placeMarks(whole);
     List<String> words = List.of(filter.strip().split("\\s+", -1));
     Card card =
         whole.filtered(
@@ -93,17 +101,22 @@ public final class CardView {
   }
 
   private static boolean matches(Card.Section section, Card.Row row, String word) {
-    Keymap first = row.keymaps().get(0);
-    String text =
-        String.join(
-            "\n",
-            section.title(),
-            row.description(),
-            row.keys(),
-            String.join("", row.presses()),
-            first.key(),
-            first.keys().toString());
-    return text.toLowerCase(Locale.ROOT).contains(word.toLowerCase(Locale.ROOT));
+    List<String> texts =
+        new ArrayList<>(
+            List.of(
+                section.title(), row.description(), row.keys(), String.join("", row.presses())));
+    // A folded row does not print each of its keys and descriptions in full.
+    for (Keymap keymap : row.keymaps()) {
+      texts.addAll(
+          List.of(
+              keymap.key(),
+              keymap.keys().toString(),
+              keymap.desc(),
+              KeyStyle.SPOKEN.print(keymap.keys()).replace(" ", "")));
+    }
+    return String.join("\n", texts)
+        .toLowerCase(Locale.ROOT)
+        .contains(word.toLowerCase(Locale.ROOT));
   }
 
   /** The keyboard's rows, with a dot in place of each key that is taken. */
@@ -189,8 +202,10 @@ public final class CardView {
             .put("description", row.description());
     finding.ifPresent(found -> entry.put("drift", found.message()));
     ArrayNode sources = entry.putArray("sources");
-    for (Keymap member : row.keymaps()) {
-      Location location = member.origin().location();
+    // The entry that has drifted comes first, and one that makes several keymaps comes once.
+    Set<Location> locations = new LinkedHashSet<>(List.of(keymap.origin().location()));
+    row.keymaps().forEach(member -> locations.add(member.origin().location()));
+    for (Location location : locations) {
       if (!location.file().isEmpty()) {
         sources
             .addObject()
@@ -203,7 +218,7 @@ public final class CardView {
   }
 
   private Optional<Finding> findingOf(Card.Row row) {
-    return row.keymaps().stream().map(drift::get).filter(Objects::nonNull).findFirst();
+    return Optional.ofNullable(drift.get(row));
   }
 
   private void highlight(int start, int end, String group) {

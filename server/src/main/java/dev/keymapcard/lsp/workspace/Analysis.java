@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.keymapcard.card.Card;
 import dev.keymapcard.card.CardBuilder;
+import dev.keymapcard.card.RowIndex;
 import dev.keymapcard.check.Finding;
 import dev.keymapcard.check.drift.Drift;
 import dev.keymapcard.check.drift.Missing;
@@ -23,7 +24,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,12 +36,6 @@ import org.jspecify.annotations.Nullable;
  * One evaluation of a config, with what features derive from it, each worked out when first needed.
  */
 public final class Analysis {
-  /** Where a keymap is on the card. */
-  public record Place(Card.Section section, int index) {
-    public Card.Row row() {
-      return section.rows().get(index);
-    }
-  }
 
   private final Path root;
   private final Config config;
@@ -50,7 +44,7 @@ public final class Analysis {
   private final Set<Path> paths = new HashSet<>();
   private final Map<SourceText, List<Keymap>> byFile = new HashMap<>();
   private final Map<Span, List<Keymap>> bySwitch = new LinkedHashMap<>();
-  private final IdentityHashMap<Keymap, Place> places = new IdentityHashMap<>();
+  private @Nullable RowIndex places;
   private @Nullable Card card;
   private @Nullable Report lint;
   private @Nullable Report drift;
@@ -131,7 +125,7 @@ public final class Analysis {
             all.leaderSettings(),
             all.groupNames(),
             List.of()),
-        config.settings());
+        config.settings().withoutEdits());
   }
 
   /** A script that Nix has read into a string has its entries in a text of its own. */
@@ -152,21 +146,13 @@ public final class Analysis {
   }
 
   public Card card() {
-    if (card == null) {
-      card = CardBuilder.build(declarations(), config.settings());
-      for (Card.Section section : card.sections()) {
-        for (int i = 0; i < section.rows().size(); i++) {
-          for (Keymap keymap : section.rows().get(i).keymaps()) {
-            places.put(keymap, new Place(section, i));
-          }
-        }
-      }
-    }
+    card = card == null ? CardBuilder.build(declarations(), config.settings()) : card;
     return card;
   }
 
-  public Optional<Place> placeOf(Keymap keymap) {
-    return card().sections().isEmpty() ? Optional.empty() : Optional.ofNullable(places.get(keymap));
+  public Optional<RowIndex.Place> placeOf(Keymap keymap) {
+    places = places == null ? new RowIndex(card()) : places;
+    return places.placeOf(keymap);
   }
 
   public Report lint() {
