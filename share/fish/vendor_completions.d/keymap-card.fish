@@ -31,7 +31,7 @@ complete -c keymap-card -n '__fish_seen_subcommand_from render' -l keys -x -a 's
 complete -c keymap-card -n '__fish_seen_subcommand_from render' -l group-by -x -a 'section file prefix mode' -d 'What makes a section'
 complete -c keymap-card -n '__fish_seen_subcommand_from render' -l show -x -a 'own all' -d 'Your own keymaps alone, or the framework'\''s too'
 complete -c keymap-card -n '__fish_seen_subcommand_from render' -l paper -x -a 'a4 letter' -d 'The paper, always in landscape'
-complete -c keymap-card -n '__fish_seen_subcommand_from render' -l columns -x -a '1 2 3 4 5 6' -d 'Columns on each side of the paper'
+complete -c keymap-card -n '__fish_seen_subcommand_from render' -l columns -x -a '1 2 3 4 5 6' -d 'Columns on each side of the paper; chosen to fit if not given'
 complete -c keymap-card -n '__fish_seen_subcommand_from render' -l template -r -d 'A Typst template of your own'
 complete -c keymap-card -n '__fish_seen_subcommand_from render' -l leader -r -d 'The leader, for a source that declares none'
 complete -c keymap-card -n '__fish_seen_subcommand_from render' -l local-leader -r -d 'The local leader, likewise'

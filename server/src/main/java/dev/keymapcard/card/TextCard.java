@@ -44,7 +44,8 @@ public final class TextCard {
   /** The whole card: title, legend and sections. */
   public static List<List<Piece>> layOut(Card card, int width) {
     List<List<Piece>> lines = new ArrayList<>();
-    for (String line : Display.wrap(card.title(), Math.max(MIN_WIDTH, width))) {
+    for (String line :
+        Display.wrap(Printed.withoutIcons(card.title()), Math.max(MIN_WIDTH, width))) {
       lines.add(List.of(new Piece(line, Piece.Style.TITLE, null)));
     }
     lines.addAll(legend(card, width));
@@ -77,16 +78,24 @@ public final class TextCard {
 
   public static List<List<Piece>> sections(Card card, int available) {
     int width = Math.max(MIN_WIDTH, available);
-    List<Card.Row> rows = card.rows();
+    List<Card.Row> rows = new ArrayList<>();
+    int longestKeys = 0;
+    for (Card.Section section : card.sections()) {
+      for (Card.Row row : section.rows()) {
+        Card.Row printed = Printed.row(section.prefix(), row);
+        rows.add(printed);
+        longestKeys = Math.max(longestKeys, Display.width(printed.keys()));
+      }
+    }
     TextColumn widest = TextColumn.fitting(rows, width);
     int wanted = widest.width() - Math.max(0, widest.descriptionWidth() - COMFORTABLE_DESCRIPTION);
-    int count = Math.max(1, (width + GUTTER) / (wanted + GUTTER));
+    int count = Math.max(1, (width + GUTTER) / (Math.max(wanted, longestKeys) + GUTTER));
     TextColumn column = TextColumn.fitting(rows, (width + GUTTER) / count - GUTTER);
 
     List<Block> blocks = new ArrayList<>();
     int total = 0;
     for (Card.Section section : card.sections()) {
-      Block block = block(section, column);
+      Block block = block(section, column.under(section));
       blocks.add(block);
       total += block.height() + 1;
     }
@@ -100,7 +109,7 @@ public final class TextCard {
   }
 
   private static Block block(Card.Section section, TextColumn column) {
-    List<List<Piece>> heading = column.heading(section.title());
+    List<List<Piece>> heading = column.heading(section);
     List<List<List<Piece>>> rows = new ArrayList<>();
     int height = heading.size();
     for (Card.Row row : section.rows()) {

@@ -1,6 +1,7 @@
 package dev.keymapcard.print;
 
 import dev.keymapcard.card.Card;
+import dev.keymapcard.card.Printed;
 import dev.keymapcard.text.Markdown;
 
 /** The card as GitHub's Markdown, a table for each section. */
@@ -8,7 +9,8 @@ final class MarkdownCard {
   private MarkdownCard() {}
 
   static String print(Card card) {
-    StringBuilder out = new StringBuilder("# " + Markdown.escape(card.title()) + "\n");
+    StringBuilder out =
+        new StringBuilder("# " + Markdown.escape(Printed.withoutIcons(card.title())) + "\n");
     if (!card.legend().isEmpty()) {
       out.append('\n')
           .append(
@@ -27,16 +29,15 @@ final class MarkdownCard {
     for (Card.Section section : card.sections()) {
       boolean marked = section.rows().stream().anyMatch(row -> !row.mark().isEmpty());
       out.append("\n## ")
-          .append(Markdown.escape(section.title()))
+          .append(Markdown.escape(Printed.title(section)))
           .append(
               marked
                   ? "\n\n| Keys | Description | Mode |\n|---|---|---|\n"
                   : "\n\n| Keys | Description |\n|---|---|\n");
       for (Card.Row row : section.rows()) {
+        String words = Printed.withoutIcons(row.description());
         String description =
-            row.showsAction() && !row.description().isEmpty()
-                ? codeCell(row.description())
-                : Markdown.escape(row.description());
+            row.showsAction() && !words.isEmpty() ? codeCell(words) : Markdown.escape(words);
         out.append("| ")
             .append(codeCell(row.keys()))
             .append(" | ")

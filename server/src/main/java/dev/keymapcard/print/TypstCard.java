@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keymapcard.card.Card;
+import dev.keymapcard.card.Printed;
 import dev.keymapcard.settings.CardOption;
 import dev.keymapcard.settings.Settings;
 import dev.keymapcard.system.Resources;
@@ -47,11 +48,12 @@ final class TypstCard {
   }
 
   static String data(Card card, Settings settings, Optional<LocalDate> date, Sides sides) {
+    String columns = settings.get(CardOption.COLUMNS);
     ObjectNode root =
         Json.object()
-            .put("title", card.title())
+            .put("title", Printed.withoutIcons(card.title()))
             .put("paper", settings.get(CardOption.PAPER))
-            .put("columns", Integer.parseInt(settings.get(CardOption.COLUMNS)))
+            .put("columns", columns.isEmpty() ? null : Integer.valueOf(columns))
             .put("stacked", sides == Sides.STACKED)
             .put("gap", settings.get(CardOption.KEYS).equals("vim") ? "" : " ");
     root.set(
@@ -74,8 +76,10 @@ final class TypstCard {
                     .put("key", card.leaders().contains(term)));
     ArrayNode sections = root.putArray("sections");
     for (Card.Section section : card.sections()) {
-      ArrayNode rows = sections.addObject().put("title", section.title()).putArray("rows");
-      section.rows().forEach(row -> addRow(row, rows));
+      ObjectNode printed = sections.addObject().put("title", Printed.title(section));
+      printed.set("prefix", Json.strings(section.prefix()));
+      ArrayNode rows = printed.putArray("rows");
+      section.rows().forEach(row -> addRow(Printed.row(section.prefix(), row), rows));
     }
     return Json.print(root);
   }

@@ -14,7 +14,12 @@ public enum CardOption {
   GROUP_BY("groupBy", "group-by", "section|file|prefix|mode", "section", "What makes a section"),
   SHOW("show", "show", "own|all", "", "Your own keymaps alone, or the framework's too"),
   PAPER("paper", "paper", "a4|letter", "a4", "The paper, always in landscape"),
-  COLUMNS("columns", "columns", "1|2|3|4|5|6", "3", "Columns on each side of the paper"),
+  COLUMNS(
+      "columns",
+      "columns",
+      "1|2|3|4|5|6",
+      "",
+      "Columns on each side of the paper; chosen to fit if not given"),
   TEMPLATE("template", "template", "FILE", "", "A Typst template of your own"),
   LEADER("leader", "leader", "KEY", "<Leader>", "The leader, for a source that declares none"),
   LOCAL_LEADER("localLeader", "local-leader", "KEY", "<LocalLeader>", "The local leader, likewise");

@@ -6,6 +6,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.keymapcard.testing.InSandbox;
 import dev.keymapcard.testing.Tools;
 import dev.keymapcard.text.Display;
+import dev.keymapcard.text.Palette;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -50,6 +54,49 @@ class TextCardTest extends InSandbox {
       assertThat(card)
           .contains(entry.get("desc").asText().split("[ ,]", -1)[0].replaceAll("(.{6}).*", "$1"));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"Go", "A description that is a good deal longer than the keys that it describes"})
+  void keysStayOnOneLine(String description) {
+    String json =
+        """
+      [{"mode": "n", "key": "<Leader><C-w><S-Left><C-Right>x", "action": "a", "desc": "%s"}]"""
+            .formatted(description);
+    assertThat(box.pipe(json, "render", "-").out())
+        .contains("Leader Ctrl-w Shift-Left Ctrl-Right x");
+  }
+
+  @Test
+  void aPrefixStandsOnceAndIconsAreLeftOut() {
+    List<Card.Row> rows =
+        Stream.of("s", "r")
+            .map(
+                key ->
+                    new Card.Row(
+                        "Leader g " + key,
+                        List.of("Leader", "g", key),
+                        "\uf002 Hunk " + key,
+                        Set.of(),
+                        "",
+                        false,
+                        List.of()))
+            .toList();
+    Card card =
+        new Card(
+            "Card",
+            List.of(),
+            List.of(new Card.Section("Git", "\ue702 Git", List.of("Leader", "g"), rows)));
+    assertThat(TextCard.print(card, 80, Palette.PLAIN))
+        .isEqualTo(
+            """
+      Card
+
+      Git  Leader g …
+      s  Hunk s
+      r  Hunk r
+      """);
   }
 
   @Test

@@ -90,14 +90,39 @@ class PdfTest extends InSandbox {
     "60, 8, letter, 1",
     "217, 30, a4, 2",
     "217, 30, letter, 2",
-    "400, 2, a4, 3"
+    "400, 2, a4, 2",
+    "450, 45, letter, 2",
+    "700, 40, a4, 4"
   })
   void everyRowIsThereOnTheFewestSides(int rows, int sections, String paper, int sides) {
     String text = pdf(SampleCards.json(rows, sections), "--paper", paper);
     assertThat(text).contains(IntStream.range(0, rows).mapToObj(row -> "#" + row + ".").toList());
     assertThat(text.chars().filter(c -> c == '\f')).hasSize(sides);
-    assertThat(text.contains("continued")).isEqualTo(rows == 400);
+    if (rows / sections > 100) {
+      assertThat(text).contains("continued");
+    }
     assertNothingOverlapsOrLeavesThePage();
+  }
+
+  @Test
+  void theColumnsThatAreAskedForHold() {
+    assertThat(pdf(SampleCards.json(217, 30), "--columns", "1").chars().filter(c -> c == '\f'))
+        .hasSizeGreaterThan(3);
+  }
+
+  @Test
+  void codeBreaksAtPunctuationAndIconsAreLeftOut() {
+    ObjectNode root = (ObjectNode) new Outcome(0, SampleCards.json(60, 3), "").json();
+    root.putArray("0-\uf002 Find")
+        .add(
+            Json.object()
+                .put("mode", "n")
+                .put("key", "x")
+                .put("action", "x")
+                .put("desc", "\uf002 " + "telescope.".repeat(20)));
+    String text = pdf(Json.print(root));
+    assertThat(text).doesNotContain("\uf002");
+    assertThat(text.split("telescope", -1)).hasSize(21);
   }
 
   @Test
