@@ -8,7 +8,7 @@ import java.util.List;
 public final class TextColumn {
   private static final int GAP = 2;
   private static final int WIDEST_KEYS = 24;
-  private static final int NARROWEST_KEYS = 4;
+  private static final int WIDEST_SLACK = 5;
 
   private final int keysWidth;
   private final int markWidth;
@@ -51,8 +51,8 @@ public final class TextColumn {
     for (Card.Row row : section.rows()) {
       keys = Math.max(keys, Display.width(Printed.row(section.prefix(), row).keys()));
     }
-    // Short keys stay near their descriptions, which get the room.
-    keys = Math.min(keysWidth, Math.max(keys, NARROWEST_KEYS));
+    // Keys that are much shorter than the card's longest stay near their descriptions.
+    keys = keysWidth - keys > WIDEST_SLACK ? keys : keysWidth;
     return new TextColumn(keys, markWidth, descriptionWidth + keysWidth - keys, section.prefix());
   }
 
