@@ -1,119 +1,108 @@
 package dev.keymapcard.card;
 
+import dev.keymapcard.card.sections.Arranger;
+import dev.keymapcard.card.sections.Homes;
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.keymap.Origin;
 import dev.keymapcard.keymap.Sections;
 import dev.keymapcard.keys.Keys;
 import dev.keymapcard.keys.Leaders;
 import dev.keymapcard.keys.Mode;
 import dev.keymapcard.settings.CardOption;
 import dev.keymapcard.settings.Settings;
-import dev.keymapcard.text.Span;
 import dev.keymapcard.text.Wording;
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Puts keymaps into sections where the user has not, or where the user asks for another order. */
 public final class Grouping {
   private Grouping() {}
 
-  /** All the declarations, in the sections that the card will have, and hidden if it omits them. */
-  public static Declarations arrange(Declarations all, Settings settings) {
-    boolean namesBlank = all.sections().stream().anyMatch(section -> section.name().isEmpty());
-    List<Keymap> marked = Shown.mark(all, settings);
-    List<Keymap> keymaps = namesBlank ? marked : fillIn(marked, all.leaders(), all.groupNames());
-    return regroup(
-        new Declarations(
-            all.name(),
-            keymaps,
-            withDerived(all.sections(), keymaps),
-            all.leaders(),
-            all.leaderSettings(),
-            all.groupNames(),
-            all.problems()),
-        settings.get(CardOption.GROUP_BY));
+  /**
+   * All the declarations, in the sections that the card will have, and hidden if it omits them.
+   * Sections that were derived earlier are derived again, so that more keymaps can join them.
+   */
+  public static Declarations arrange(Declarations source, Settings settings) {
+    Declarations bare = underived(source);
+    Declarations all = with(bare, Shown.mark(bare, settings), bare.sections());
+    String by = settings.get(CardOption.GROUP_BY);
+    return by.equals("section") ? fillIn(all) : regroup(all, by);
   }
 
-  /** Gives each keymap that has no section its which-key group, else its plugin or its file. */
-  private static List<Keymap> fillIn(
-      List<Keymap> keymaps, Leaders leaders, Map<Keys, String> groupNames) {
-    Map<String, String> byFile = new HashMap<>();
-    List<Keymap> placed = new ArrayList<>();
-    for (Keymap keymap : keymaps) {
-      if (keymap.section().isEmpty()) {
-        String group = groupOf(keymap, leaders, groupNames);
-        if (group == null && keymap.route().maker().byModule()) {
-          group = PluginSections.of(keymap.route());
-        }
-        placed.add(
-            keymap.inSection(
-                group != null
-                    ? group
-                    : byFile.computeIfAbsent(
-                        keymap.origin().location().file(), unused -> fileOf(keymap))));
+  private static Declarations underived(Declarations all) {
+    Set<String> derived = new HashSet<>();
+    List<Declarations.Section> declared = new ArrayList<>();
+    for (Declarations.Section section : all.sections()) {
+      if (section.derived()) {
+        derived.add(section.name());
       } else {
-        placed.add(keymap);
+        declared.add(section);
       }
     }
-    return placed;
+    List<Keymap> keymaps = new ArrayList<>();
+    for (Keymap keymap : all.keymaps()) {
+      keymaps.add(derived.contains(keymap.section()) ? keymap.inSection("") : keymap);
+    }
+    return with(all, keymaps, declared);
   }
 
-  /** The declared sections, then the others by their titles. */
-  private static List<Declarations.Section> withDerived(
-      List<Declarations.Section> declared, List<Keymap> keymaps) {
-    Set<String> derived = new HashSet<>();
-    for (Keymap keymap : keymaps) {
-      derived.add(keymap.section());
+  /** The declared sections stay as they are, and the other keymaps follow in derived ones. */
+  private static Declarations fillIn(Declarations all) {
+    Set<String> declared = all.declaredSections();
+    List<Keymap> loose = new ArrayList<>();
+    for (Keymap keymap : all.keymaps()) {
+      if (!declared.contains(keymap.section())) {
+        loose.add(keymap);
+      }
     }
-    List<Declarations.Section> sections = new ArrayList<>(declared);
-    for (Declarations.Section section : declared) {
-      derived.remove(section.name());
-    }
-    for (String name : new TreeSet<>(derived)) {
-      sections.add(new Declarations.Section(name, null, null));
-    }
-    return sections;
-  }
-
-  private static Declarations regroup(Declarations all, String by) {
-    if (by.equals("section")) {
+    if (loose.isEmpty()) {
       return all;
     }
-    List<Keymap> keymaps =
-        all.keymaps().stream()
-            .map(
-                keymap ->
-                    keymap.inSection(
-                        switch (by) {
-                          case "file" ->
-                              keymap.isPreset()
-                                  ? PluginSections.of(keymap.route())
-                                  : fileOf(keymap);
-                          case "mode" -> modeOf(keymap);
-                          default -> prefixOf(keymap, all);
-                        }))
-            .toList();
-    List<Declarations.Section> sections =
-        !by.equals("mode")
-            ? withDerived(List.of(), keymaps)
-            : keymaps.stream()
-                .sorted(
-                    Comparator.comparing(
-                            (Keymap keymap) ->
-                                keymap.modes().stream().findFirst().orElse(Mode.NORMAL))
-                        .thenComparing(keymap -> keymap.modes().size()))
-                .map(Keymap::section)
-                .distinct()
-                .map(name -> new Declarations.Section(name, null, null))
-                .toList();
+    Set<String> taken = new HashSet<>();
+    declared.forEach(name -> taken.add(Sections.title(name)));
+    List<Declarations.Section> sections = new ArrayList<>(all.sections());
+    IdentityHashMap<Keymap, String> names = new IdentityHashMap<>();
+    Arranger.arrange(loose, all, labels(all))
+        .forEach(
+            (title, members) -> {
+              String name = title;
+              while (taken.contains(name)) {
+                name += " (more)";
+              }
+              sections.add(Declarations.Section.derived(name));
+              for (Keymap member : members) {
+                names.put(member, name);
+              }
+            });
+    List<Keymap> keymaps = new ArrayList<>();
+    for (Keymap keymap : all.keymaps()) {
+      keymaps.add(keymap.inSection(names.getOrDefault(keymap, keymap.section())));
+    }
+    return with(all, keymaps, sections);
+  }
+
+  /** A keymap that gets no row has no label, and does not count towards a section's size. */
+  private static Function<Keymap, String> labels(Declarations all) {
+    Set<Origin> shown = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Keymap keymap : Shown.onCard(all).keymaps()) {
+      if (!keymap.hidden() && !keymap.disablesItsKeys()) {
+        shown.add(keymap.origin());
+      }
+    }
+    return keymap -> shown.contains(keymap.origin()) ? Labels.of(keymap, all) : "";
+  }
+
+  private static Declarations with(
+      Declarations all, List<Keymap> keymaps, List<Declarations.Section> sections) {
     return new Declarations(
         all.name(),
         keymaps,
@@ -124,11 +113,39 @@ public final class Grouping {
         all.problems());
   }
 
+  private static Declarations regroup(Declarations all, String by) {
+    List<Keymap> keymaps = new ArrayList<>();
+    for (Keymap keymap : all.keymaps()) {
+      keymaps.add(
+          keymap.inSection(
+              switch (by) {
+                case "file" -> fileOf(keymap);
+                case "mode" -> modeOf(keymap);
+                default -> prefixOf(keymap, all);
+              }));
+    }
+    Comparator<Keymap> order =
+        by.equals("mode")
+            ? Comparator.comparing(
+                    (Keymap keymap) -> keymap.modes().stream().findFirst().orElse(Mode.NORMAL))
+                .thenComparing(keymap -> keymap.modes().size())
+            : Comparator.comparing(Keymap::section);
+    return with(
+        all,
+        keymaps,
+        keymaps.stream()
+            .sorted(order)
+            .map(Keymap::section)
+            .distinct()
+            .map(Declarations.Section::derived)
+            .toList());
+  }
+
   private static String fileOf(Keymap keymap) {
-    Span entry = keymap.origin().entry();
-    String file = keymap.origin().location().file();
-    return Sections.ofFile(
-        entry == null ? file : entry.source().path().map(Path::toString).orElse("Keymaps"));
+    if (keymap.route().option().equals(Arranger.LIVE) && !keymap.section().isEmpty()) {
+      return keymap.section();
+    }
+    return keymap.isPreset() ? Homes.plugin(keymap.route()) : Homes.file(keymap);
   }
 
   private static String modeOf(Keymap keymap) {

@@ -46,6 +46,7 @@ final class ExportCommand {
           "warning: left out what Neovim does not have as declared (drift says why): "
               + String.join(" ", inventory.lost()));
     }
-    return LiveSections.join(declared, inventory.declared(), inventory.others());
+    return LiveSections.join(
+        declared, inventory.declared(), inventory.others(), live, config.settings());
   }
 }

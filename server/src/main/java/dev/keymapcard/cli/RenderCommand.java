@@ -124,7 +124,8 @@ final class RenderCommand {
           LiveSections.addTo(
               declared.declarations(),
               live,
-              Inventory.places(declared.declarations(), declared.sources(), live)));
+              Inventory.places(declared.declarations(), declared.sources(), live),
+              declared.settings()));
     }
   }
 

@@ -56,20 +56,26 @@ public record Effect(
   }
 
   static Effect between(Declarations before, Declarations after) {
-    return new Effect(
-        without(before.keymaps(), after.keymaps()),
-        without(after.keymaps(), before.keymaps()),
-        before,
-        after);
+    return new Effect(without(before, after), without(after, before), before, after);
   }
 
-  private static List<Keymap> without(List<Keymap> keymaps, List<Keymap> others) {
+  private static List<Keymap> without(Declarations all, Declarations others) {
     Map<List<Object>, Integer> counts = new HashMap<>();
-    for (Keymap other : others) {
+    for (Keymap other : asDeclared(others.keymaps(), others)) {
       counts.merge(fingerprint(other), 1, Integer::sum);
     }
+    List<Keymap> declared = asDeclared(all.keymaps(), all);
+    return IntStream.range(0, declared.size())
+        .filter(i -> counts.merge(fingerprint(declared.get(i)), -1, Integer::sum) < 0)
+        .mapToObj(all.keymaps()::get)
+        .toList();
+  }
+
+  /** Any edit may shift the sections that we derive, so those are no part of its effect. */
+  private static List<Keymap> asDeclared(List<Keymap> keymaps, Declarations all) {
+    Set<String> declared = all.declaredSections();
     return keymaps.stream()
-        .filter(keymap -> counts.merge(fingerprint(keymap), -1, Integer::sum) < 0)
+        .map(keymap -> declared.contains(keymap.section()) ? keymap : keymap.inSection(""))
         .toList();
   }
 
@@ -169,10 +175,11 @@ public record Effect(
   }
 
   public boolean differsOnlyIn(Set<Aspect> allowed) {
-    return removed.size() == added.size()
-        && IntStream.range(0, removed.size())
-            .allMatch(
-                i -> apartFrom(allowed, removed.get(i)).equals(apartFrom(allowed, added.get(i))));
+    List<Keymap> was = asDeclared(removed, before);
+    List<Keymap> now = asDeclared(added, after);
+    return was.size() == now.size()
+        && IntStream.range(0, was.size())
+            .allMatch(i -> apartFrom(allowed, was.get(i)).equals(apartFrom(allowed, now.get(i))));
   }
 
   /** Of two keymaps on one key the later wins, so a new key, mode or place can switch one off. */
@@ -186,7 +193,7 @@ public record Effect(
   private static List<List<Object>> overridden(Declarations declarations, Set<Aspect> ignored) {
     Map<List<Object>, Keymap> winners = new HashMap<>();
     List<List<Object>> losers = new ArrayList<>();
-    for (Keymap keymap : declarations.keymaps()) {
+    for (Keymap keymap : asDeclared(declarations.keymaps(), declarations)) {
       for (Mode mode : keymap.docOnly() ? Set.<Mode>of() : keymap.modes()) {
         List<Object> slot =
             List.of(

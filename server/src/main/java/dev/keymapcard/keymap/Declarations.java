@@ -7,8 +7,10 @@ import dev.keymapcard.text.Span;
 import dev.keymapcard.text.Wording;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,8 +32,21 @@ public record Declarations(
     List<Problem> problems) {
   public static final int MAX_KEYMAPS = 50_000;
 
-  /** A declared section, with the places of its name and of its list where they are known. */
-  public record Section(String name, @Nullable Span nameSpan, @Nullable Span listSpan) {}
+  /**
+   * A section, with the places of its name and of its list where they are known.
+   *
+   * @param derived whether we made it up, and the source does not declare it
+   */
+  public record Section(
+      String name, @Nullable Span nameSpan, @Nullable Span listSpan, boolean derived) {
+    public Section(String name, @Nullable Span nameSpan, @Nullable Span listSpan) {
+      this(name, nameSpan, listSpan, false);
+    }
+
+    public static Section derived(String name) {
+      return new Section(name, null, null, true);
+    }
+  }
 
   /** A definition of {@code mapleader} or {@code maplocalleader}. */
   public record LeaderSetting(String variable, String value, Origin origin) {}
@@ -54,6 +69,17 @@ public record Declarations(
       names.add(section.name());
     }
     return Sections.group(names, keymaps);
+  }
+
+  /** The names of the sections that the source itself declares. */
+  public Set<String> declaredSections() {
+    Set<String> names = new HashSet<>();
+    for (Section section : sections) {
+      if (!section.derived()) {
+        names.add(section.name());
+      }
+    }
+    return names;
   }
 
   /** Fails with the first error that cost a keymap or a field. */

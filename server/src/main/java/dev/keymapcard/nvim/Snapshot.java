@@ -19,6 +19,7 @@ public final class Snapshot {
    * What is known of the editor beside its keymaps.
    *
    * @param loaded the scripts that it has run, and "which-key" once that has had its turn
+   * @param groupNames which-key's name for each prefix, with the leaders left in
    * @param configFiles the files that start it and are neither Neovim's nor a plugin's
    */
   public record Editor(
@@ -27,6 +28,7 @@ public final class Snapshot {
       Leaders leaders,
       boolean setsLocalLeader,
       Set<String> loaded,
+      Map<Keys, String> groupNames,
       List<SourceText> configFiles,
       Commands commands,
       boolean probed,

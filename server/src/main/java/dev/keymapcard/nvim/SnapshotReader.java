@@ -11,6 +11,7 @@ import dev.keymapcard.keys.Mode;
 import dev.keymapcard.system.Environment;
 import dev.keymapcard.text.SourceText;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -60,10 +61,19 @@ final class SnapshotReader {
         new Leaders(leader("leader"), leader("local_leader")),
         !editor.path("local_leader").asText().isEmpty(),
         loaded,
+        groupNames(),
         configFiles,
         new Commands(editor, configFiles),
         reply.path("probed").asBoolean(),
         error(messages.path("history").asText(), messages.path("last_error").asText()));
+  }
+
+  private Map<Keys, String> groupNames() {
+    Map<Keys, String> names = new HashMap<>();
+    for (JsonNode group : editor.path("groups")) {
+      names.put(KeyNotation.parse(group.path("lhs").asText()), group.path("name").asText());
+    }
+    return names;
   }
 
   private @Nullable RaisedError error(String history, String last) {

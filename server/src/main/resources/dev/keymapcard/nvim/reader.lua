@@ -292,6 +292,20 @@ function M.has_which_key_loaded()
   return type(config) == 'table' and rawget(config, 'loaded') == true
 end
 
+--- The groups of which-key 3. A name that is a function is not called.
+---@return { lhs: string, name: string }[]
+local function which_key_groups()
+  local config = package.loaded['which-key.config']
+  local mappings = type(config) == 'table' and rawget(config, 'mappings')
+  local groups = {}
+  for _, mapping in ipairs(type(mappings) == 'table' and mappings or {}) do
+    if type(mapping) == 'table' and mapping.group and type(mapping.lhs) == 'string' then
+      groups[#groups + 1] = type(mapping.desc) == 'string' and { lhs = mapping.lhs, name = mapping.desc } or nil
+    end
+  end
+  return groups
+end
+
 --- All but the keymaps.
 ---@param key_names string[]
 ---@return table
@@ -307,6 +321,7 @@ function M.editor(key_names)
     plugins = plugins,
     config_files = config_files(paths, plugins),
     which_key = M.has_which_key_loaded(),
+    groups = which_key_groups(),
     commands = commands(),
   }
 end

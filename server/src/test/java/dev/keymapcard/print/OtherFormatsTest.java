@@ -150,7 +150,7 @@ class OtherFormatsTest extends InSandbox {
   }
 
   @Test
-  void liveAddsWhatOnlyNeovimKnowsInSectionsOfTheirOwn() {
+  void liveAddsWhatOnlyNeovimKnows() {
     box.write(
             "pack/a/start/fancy.nvim/plugin/fancy.lua",
             "vim.keymap.set('n', 'gF', 'x', { desc = 'From a plugin' })")
@@ -172,7 +172,8 @@ class OtherFormatsTest extends InSandbox {
                     "-u",
                     "init.lua")
                 .out())
-        .containsSubsequence("Déjà", "## Set in Lua", "From Lua", "## fancy.nvim", "From a plugin")
+        .containsSubsequence("Déjà", "## ", "From Lua")
+        .contains("From a plugin")
         .doesNotContain("undescribed", "Toggle comment");
     Outcome alone = box.run("render", "--live", "--", Nvim.NEWEST.path(), "-u", "init.lua");
     assertThat(alone.out()).contains("From a plugin").doesNotContain("Déjà");

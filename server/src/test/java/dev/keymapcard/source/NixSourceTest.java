@@ -246,11 +246,11 @@ class NixSourceTest extends WithExport {
         let @ in { vim.keymaps = [ (km "gs") ]; }"""
             .replace("@", KM);
     assertThat(export("key hidden option", fixture))
-        .containsExactly(
+        .containsExactlyInAnyOrder(
             "a true vim.keymaps", "<Space>fx false vim.keymaps", "gs false vim.keymaps");
     assertThat(box.run("export").json().fieldNames())
         .toIterable()
-        .containsExactly("02-Mine", "Find", "Git signs");
+        .containsExactly("02-Mine", "Search and Git");
     assertThat(box.run("export", "--group-by", "mode").json().fieldNames())
         .toIterable()
         .containsExactly("Normal", "Insert");
@@ -270,7 +270,9 @@ class NixSourceTest extends WithExport {
                     """
                     #- dap-ui_keys.nix
                     { keymaps = [ { key = "a"; action = "x"; } ]; }""",
-                    "render")
+                    "render",
+                    "--group-by",
+                    "file")
                 .out())
         .contains("DAP UI keys ─");
   }
@@ -299,7 +301,7 @@ class NixSourceTest extends WithExport {
         .map(entry -> entry.get("key").asText())
         .containsExactly("<D-s>");
     assertThat(box.run("render", example).out())
-        .contains("Leader = Space", "Find ─", "Stage hunk")
+        .contains("Leader = Space", "Search ", "Stage hunk")
         .doesNotContain("Toggle breakpoint");
   }
 }

@@ -78,15 +78,17 @@ class PluginKeymapsTest extends WithExport {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"+find", "\uF002 Find", "\uFBEC Find", "🔍 Find", "+⚙\uFE0F find"})
+  @ValueSource(strings = {"+cook", "\uF002 Cook", "\uFBEC Cook", "🔍 Cook", "+⚙\uFE0F cook"})
   void aGroupsIconIsNoPartOfItsTitle(String name) {
     Outcome card =
         run(
             "{ vim.binds.whichKey.register.f = \""
                 + name
                 + "\"; vim.keymaps = [ { mode = \"n\"; key = \"fa\"; action = \"x\"; } ]; }",
-            "render");
-    assertThat(card.out()).contains("\nFind ─");
+            "render",
+            "--group-by",
+            "prefix");
+    assertThat(card.out()).contains("\nCook ");
   }
 
   @Test

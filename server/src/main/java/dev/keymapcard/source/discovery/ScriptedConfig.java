@@ -187,11 +187,7 @@ final class ScriptedConfig {
         new Declarations(
             places.sourceName(),
             keymaps,
-            keymaps.stream()
-                .map(Keymap::section)
-                .distinct()
-                .map(name -> new Declarations.Section(name, null, null))
-                .toList(),
+            List.of(),
             leaders,
             found.leaders(),
             GroupNames.byKeys(found.groups(), leaders),
