@@ -8,14 +8,18 @@ import java.util.List;
 public final class TextColumn {
   private static final int GAP = 2;
   private static final int WIDEST_KEYS = 24;
-  private static final int WIDEST_SLACK = 5;
+  private static final int KEYS_SLACK = 5;
+  private static final int MARK_SLACK = 16;
 
+  private final int width;
   private final int keysWidth;
   private final int markWidth;
   private final int descriptionWidth;
   private final List<String> prefix;
 
-  private TextColumn(int keysWidth, int markWidth, int descriptionWidth, List<String> prefix) {
+  private TextColumn(
+      int width, int keysWidth, int markWidth, int descriptionWidth, List<String> prefix) {
+    this.width = width;
     this.keysWidth = keysWidth;
     this.markWidth = markWidth;
     this.descriptionWidth = descriptionWidth;
@@ -41,23 +45,34 @@ public final class TextColumn {
                 Math.max(2, Math.max(limit * 2 / 5, limit - GAP - mark - description))));
     // Keys that pass their stop must still fit the column.
     description = Math.max(description, longest - keys - GAP - mark);
-    return new TextColumn(
-        keys, mark, Math.max(2, Math.min(description, limit - keys - GAP - mark)), List.of());
+    description = Math.max(2, Math.min(description, limit - keys - GAP - mark));
+    return new TextColumn(keys + GAP + description + mark, keys, mark, description, List.of());
   }
 
   /** The same column for the rows of a section, which leave its prefix to the heading. */
   public TextColumn under(Card.Section section) {
     int keys = 1;
+    int description = 1;
     for (Card.Row row : section.rows()) {
-      keys = Math.max(keys, Display.width(Printed.row(section.prefix(), row).keys()));
+      Card.Row printed = Printed.row(section.prefix(), row);
+      keys = Math.max(keys, Display.width(printed.keys()));
+      description = Math.max(description, Display.width(printed.description()));
     }
-    // Keys that are much shorter than the card's longest stay near their descriptions.
-    keys = keysWidth - keys > WIDEST_SLACK ? keys : keysWidth;
-    return new TextColumn(keys, markWidth, descriptionWidth + keysWidth - keys, section.prefix());
+    // Keys and descriptions that are much shorter than the card's longest stay near what follows
+    // them.
+    int stop = keysWidth - keys > KEYS_SLACK ? keys : keysWidth;
+    int room = descriptionWidth + keysWidth - stop;
+    description += Math.max(0, keys - stop);
+    return new TextColumn(
+        width,
+        stop,
+        markWidth,
+        room - description > MARK_SLACK ? description + 1 : room,
+        section.prefix());
   }
 
   public int width() {
-    return keysWidth + GAP + descriptionWidth + markWidth;
+    return width;
   }
 
   int descriptionWidth() {

@@ -190,10 +190,11 @@
     indent: (unused + if sheet.columns > 3 { 0pt } else { calc.max(0pt, tab - widest-keys) }) / 2,
     masthead: measured(masthead(size)),
     sections: sections.map(section => {
-      // Where long descriptions would push many keys aside, the section has a tab stop of its own.
+      // Where long descriptions or long keys would put rows out of line, the section has a tab stop of its own.
       let left = width - (usual(section.rows.map(entry => entry.words-ems), 0.85) + keys-gap) * size
       let keys = usual(section.rows.map(entry => entry.keys-ems), 0.85) * size
-      let tab = calc.max(calc.min(0.55 * width, keys), calc.min(tab, left))
+      let widest = calc.max(presses-in-ems(section.prefix + ("…",)), ..section.rows.map(entry => entry.keys-ems))
+      let tab = calc.min(0.55 * width, calc.max(keys, calc.min(calc.max(tab, widest * size), left)))
       let rows = section.rows.map(entry => {
         let body = row(entry, size, width, tab, size-of)
         if wraps(entry, width / size) { measured(body) } else { (body: body, height: pitch * size) }
