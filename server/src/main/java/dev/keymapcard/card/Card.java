@@ -29,8 +29,8 @@ public record Card(String title, List<Term> leaders, List<Section> sections) {
    *
    * @param presses the keys, in pieces between which a line may break
    * @param mark the modes, or nothing for Normal mode alone
-   * @param showsAction whether the description stands in for a missing one
-   * @param keymaps the entries that were merged into this row
+   * @param showsAction whether the description is code, for want of words
+   * @param keymaps the entries that were merged or folded into this row
    */
   public record Row(
       String keys,

@@ -3,12 +3,61 @@ package dev.keymapcard.card;
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.text.Display;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** The words for a keymap. */
+/** The words for a keymap: its description, else which-key's, else its action's, else its code. */
 public final class Labels {
+  static final String IGNORED = "which_key_ignore";
+  private static final Pattern SETTINGS =
+      Pattern.compile("\\.(?:keys|keymap\\w*|\\w*[mM]appings|setupOpts|settings|lazyLoad)\\b.*");
+
+  /** What a row says, and whether that is code for want of words. */
+  record Label(String text, boolean isCode) {}
+
   private Labels() {}
 
   public static String of(Keymap keymap, Declarations declarations) {
-    return keymap.desc().isBlank() ? ActionSummary.of(keymap) : Display.oneLine(keymap.desc());
+    return label(keymap, declarations).text();
+  }
+
+  static Label label(Keymap keymap, Declarations declarations) {
+    return described(keymap)
+        .or(() -> ActionWords.of(keymap))
+        .or(
+            () ->
+                Optional.ofNullable(
+                    declarations.groupNames().get(declarations.leaders().expand(keymap.keys()))))
+        .or(
+            () ->
+                keymap.onlyLoads()
+                    ? subject(keymap).map(plugin -> "Load " + plugin)
+                    : Optional.empty())
+        .map(words -> new Label(Display.oneLine(words), false))
+        .orElseGet(() -> new Label(ActionSummary.of(keymap), true));
+  }
+
+  private static Optional<String> described(Keymap keymap) {
+    String desc = keymap.desc();
+    if (desc.isBlank() || desc.equals(IGNORED)) {
+      return Optional.of(keymap.listing().hint().label()).filter(label -> !label.isBlank());
+    }
+    // A module's "Open" makes sense only beside the name of its option.
+    return keymap.route().maker().byModule() && NameWords.isVerb(desc)
+        ? Optional.of(desc + subject(keymap).map(subject -> " " + subject).orElse(""))
+        : Optional.of(desc);
+  }
+
+  /** The plugin whose option made a keymap. */
+  private static Optional<String> subject(Keymap keymap) {
+    String option = keymap.route().option();
+    Matcher settings = SETTINGS.matcher(option);
+    int dot = settings.find() ? option.lastIndexOf('.', settings.start() - 1) : -1;
+    if (dot < 0 || keymap.inScript()) {
+      return Optional.empty();
+    }
+    String plugin = NameWords.plugin(option.substring(dot + 1, settings.start()).replace("\"", ""));
+    return Optional.of(WordTable.find(WordTable.Part.SUBJECTS, plugin).orElse(plugin));
   }
 }

@@ -27,7 +27,11 @@ public record Keymap(
     Origin origin) {
 
   /** Whether an entry is on the card, in Neovim, or both. */
-  public record Listing(boolean hidden, boolean docOnly) {}
+  public record Listing(boolean hidden, boolean docOnly, Hint hint) {
+    public Listing(boolean hidden, boolean docOnly) {
+      this(hidden, docOnly, Hint.NONE);
+    }
+  }
 
   public Set<Mode> modes() {
     return mode.modes();

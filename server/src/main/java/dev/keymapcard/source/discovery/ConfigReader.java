@@ -1,6 +1,7 @@
 package dev.keymapcard.source.discovery;
 
 import dev.keymapcard.keymap.Declarations;
+import dev.keymapcard.keymap.Hint;
 import dev.keymapcard.keymap.Problem;
 import dev.keymapcard.keys.Leaders;
 import dev.keymapcard.nix.eval.Slot;
@@ -101,7 +102,8 @@ final class ConfigReader {
                 .toList()),
         declared.sections(),
         declared.groups(),
-        declared.leaders());
+        declared.leaders(),
+        declared.hints());
   }
 
   private FoundConfig finish(Declared declared, LeaderSettings settings) {
@@ -115,7 +117,7 @@ final class ConfigReader {
     return new FoundConfig(
         new Declarations(
             places.sourceName(),
-            declared.keymaps(),
+            Hint.attach(declared.hints(), declared.keymaps(), leaders),
             List.copyOf(declared.sections().values()),
             leaders,
             settings.written(),

@@ -3,6 +3,7 @@ package dev.keymapcard.source.discovery;
 import static java.util.Objects.requireNonNull;
 
 import dev.keymapcard.keymap.Declarations;
+import dev.keymapcard.keymap.Hint;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keys.Leaders;
 import dev.keymapcard.nix.syntax.Expr;
@@ -182,7 +183,7 @@ final class ScriptedConfig {
     NixPlaces places = editor.places();
     List<NixFile> files = List.copyOf(places.session().evaluator.imports().files());
     Leaders leaders = LeaderSettings.NONE.after(found.leaders()).alone();
-    List<Keymap> keymaps = found.entries().keymaps();
+    List<Keymap> keymaps = Hint.attach(found.hints(), found.entries().keymaps(), leaders);
     return new FoundConfig(
         new Declarations(
             places.sourceName(),

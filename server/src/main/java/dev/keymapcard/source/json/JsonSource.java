@@ -95,7 +95,7 @@ public final class JsonSource {
                 at));
         continue;
       }
-      sections.add(new Declarations.Section(section.getKey(), null, null));
+      sections.add(new Declarations.Section(section.getKey(), null, null, true));
       for (int i = 0; i < list.size(); i++) {
         PlainValue entry = plain(list.get(i));
         EntryForm form = Frameworks.formOf(entry);

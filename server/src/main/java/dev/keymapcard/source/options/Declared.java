@@ -1,6 +1,7 @@
 package dev.keymapcard.source.options;
 
 import dev.keymapcard.keymap.Declarations;
+import dev.keymapcard.keymap.Hint;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keymap.Problem;
 import dev.keymapcard.source.entry.Entries;
@@ -9,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * What the options of one or more editors declare.
@@ -22,7 +24,8 @@ public record Declared(
     Entries sectioned,
     Map<String, Declarations.Section> sections,
     Map<String, String> groups,
-    List<Declarations.LeaderSetting> leaders) {
+    List<Declarations.LeaderSetting> leaders,
+    List<Hint.Given> hints) {
   public static final Declared NOTHING = of(Entries.NONE);
 
   public Declared(
@@ -30,7 +33,7 @@ public record Declared(
       Entries sectioned,
       Map<String, Declarations.Section> sections,
       Map<String, String> groups) {
-    this(mapped, sectioned, sections, groups, List.of());
+    this(mapped, sectioned, sections, groups, List.of(), List.of());
   }
 
   public static Declared of(Entries mapped) {
@@ -39,6 +42,10 @@ public record Declared(
 
   public static Declared ofGroups(Map<String, String> groups) {
     return new Declared(Entries.NONE, Entries.NONE, Map.of(), groups);
+  }
+
+  public static Declared ofHints(List<Hint.Given> hints) {
+    return new Declared(Entries.NONE, Entries.NONE, Map.of(), Map.of(), List.of(), hints);
   }
 
   /** Of two sections or groups of one name, the first counts. */
@@ -53,7 +60,8 @@ public record Declared(
         sectioned.plus(new Entries(inNewSections, more.sectioned.problems())),
         joined(sections, more.sections),
         joined(groups, more.groups),
-        more.leaders.isEmpty() ? leaders : more.leaders);
+        more.leaders.isEmpty() ? leaders : more.leaders,
+        Stream.concat(hints.stream(), more.hints.stream()).toList());
   }
 
   /** Without the keymaps that are known already: one module may configure several Neovims. */
@@ -68,7 +76,7 @@ public record Declared(
     List<Keymap> fresh =
         mapped.keymaps().stream().filter(keymap -> !known.contains(identity(keymap))).toList();
     return new Declared(
-        new Entries(fresh, mapped.problems()), sectioned, sections, groups, leaders);
+        new Entries(fresh, mapped.problems()), sectioned, sections, groups, leaders, hints);
   }
 
   /** All the keymaps of a framework's module share the line that switches it on. */

@@ -354,6 +354,7 @@ public final class Scripts {
                 Entries.NONE,
                 Map.of(),
                 groups,
-                read.leaders()));
+                read.leaders(),
+                read.hints()));
   }
 }

@@ -1,5 +1,6 @@
 package dev.keymapcard.source.options;
 
+import dev.keymapcard.keymap.Hint;
 import dev.keymapcard.keymap.Route;
 import dev.keymapcard.nix.eval.Attrs;
 import dev.keymapcard.nix.eval.Condition;
@@ -33,6 +34,7 @@ public final class WhichKeySpec {
   private final EntryForm form;
   private final String[] path;
   private final Map<String, String> groups = new LinkedHashMap<>();
+  private final List<Hint.Given> hints = new ArrayList<>();
 
   private WhichKeySpec(OptionCursor editor, Scripts scripts, EntryForm form, String[] path) {
     this.scripts = scripts;
@@ -53,7 +55,9 @@ public final class WhichKeySpec {
         .peek(path)
         .definition()
         .ifPresent(spec -> reader.read(spec, Map.of("silent", new PlainValue.Bool(true, null)), 0));
-    return Declared.of(reader.collector.result()).plus(Declared.ofGroups(reader.groups));
+    return Declared.of(reader.collector.result())
+        .plus(Declared.ofGroups(reader.groups))
+        .plus(Declared.ofHints(reader.hints));
   }
 
   private void read(Slot spec, Map<String, PlainValue> inherited, int depth) {
@@ -122,6 +126,15 @@ public final class WhichKeySpec {
     if (!own.isEmpty() && own.get(0).value().force() instanceof Value.Str key) {
       GroupNames.title(keyed.text("group"))
           .ifPresent(title -> groups.putIfAbsent(key.text(), title));
+      if (own.size() == 1 && keyed.text("group").isEmpty() && !enabled(spec).isEmpty()) {
+        PlainValue mode = options.getOrDefault("mode", PlainValue.of("n"));
+        hints.add(
+            Hint.Given.of(
+                key.text(),
+                mode instanceof PlainValue.Text one ? List.of(one.value()) : mode.texts(),
+                keyed.text("desc"),
+                options.get("hidden") instanceof PlainValue.Bool hidden && hidden.value()));
+      }
     }
     if (own.size() == 2 && !(own.get(0).value().force() instanceof Attrs)) {
       add(spec.under(guard), own, keyed, options);

@@ -4,6 +4,7 @@ import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.DeclaredMode;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Guard;
+import dev.keymapcard.keymap.Hint;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keymap.Origin;
 import dev.keymapcard.keymap.Problem;
@@ -23,6 +24,7 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,6 +37,7 @@ final class Found {
 
   private final Map<List<Object>, Keymap> keymaps = new LinkedHashMap<>();
   private final Map<Location, Problem> problems = new LinkedHashMap<>();
+  private final Set<Hint.Given> hints = new LinkedHashSet<>();
   private final Map<String, String> groups = new LinkedHashMap<>();
   private final Map<String, Declarations.LeaderSetting> leaders = new LinkedHashMap<>();
 
@@ -127,6 +130,10 @@ final class Found {
         keymap.origin());
   }
 
+  void hint(Hint.Given hint) {
+    hints.add(hint);
+  }
+
   void group(String prefix, String name) {
     groups.putIfAbsent(prefix, name);
   }
@@ -163,6 +170,7 @@ final class Found {
     return new ScriptKeymaps(
         new Entries(List.copyOf(keymaps.values()), List.copyOf(problems.values())),
         groups,
+        List.copyOf(hints),
         List.copyOf(leaders.values()),
         files);
   }

@@ -1,6 +1,7 @@
 package dev.keymapcard.source.script;
 
 import dev.keymapcard.keymap.Declarations;
+import dev.keymapcard.keymap.Hint;
 import dev.keymapcard.source.entry.Entries;
 import dev.keymapcard.text.SourceText;
 import java.util.List;
@@ -16,8 +17,9 @@ import java.util.Map;
 public record ScriptKeymaps(
     Entries entries,
     Map<String, String> groups,
+    List<Hint.Given> hints,
     List<Declarations.LeaderSetting> leaders,
     List<SourceText> files) {
   public static final ScriptKeymaps NONE =
-      new ScriptKeymaps(Entries.NONE, Map.of(), List.of(), List.of());
+      new ScriptKeymaps(Entries.NONE, Map.of(), List.of(), List.of(), List.of());
 }

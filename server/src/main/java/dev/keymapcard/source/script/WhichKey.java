@@ -2,6 +2,8 @@ package dev.keymapcard.source.script;
 
 import static dev.keymapcard.lua.eval.Value.Nil.NIL;
 
+import dev.keymapcard.keymap.DeclaredMode;
+import dev.keymapcard.keymap.Hint;
 import dev.keymapcard.keymap.Route;
 import dev.keymapcard.lua.eval.Closure;
 import dev.keymapcard.lua.eval.Interpreter;
@@ -105,6 +107,9 @@ final class WhichKey {
                   .string()
                   .<Value>map(name -> Value.of(name.replaceFirst("^\\+", "")))
                   .orElse(table.get("desc"));
+          if (!acts && group.isNil()) {
+            hint(key, desc, options);
+          }
           map(
               key,
               acts ? items.get(1) : table.get(table.get("rhs").isNil() ? "callback" : "rhs"),
@@ -136,11 +141,12 @@ final class WhichKey {
                 table.get(2).isNil() ? table.get("desc") : table.get(2),
                 withOldMode(options),
                 row);
+          } else {
+            hint(key, table.get(1), options);
           }
           for (Table.Field field : table.fields()) {
-            if (field.key() instanceof Value.Str name
-                && !OLD_OPTIONS.contains(name.text())
-                && !(field.value() instanceof Value.Str)) {
+            if (field.key() instanceof Value.Str name && !OLD_OPTIONS.contains(name.text())) {
+              hint(Texts.joined(List.of(key, name)), field.value(), options);
               readOld(
                   field.value(),
                   Texts.joined(List.of(key, name)),
@@ -182,6 +188,16 @@ final class WhichKey {
               }
             });
     lua.budget().ascend();
+  }
+
+  private void hint(Value key, Value desc, MapOptions options) {
+    List<String> modes =
+        Binding.modeOf(options.get("mode")).map(DeclaredMode::names).orElse(List.of());
+    boolean hidden = options.get("hidden") == Value.Bool.TRUE;
+    key.string()
+        .ifPresent(
+            keys ->
+                reading.found.hint(Hint.Given.of(keys, modes, desc.string().orElse(""), hidden)));
   }
 
   private void map(Value key, Value action, Value desc, MapOptions options, @Nullable Place row) {

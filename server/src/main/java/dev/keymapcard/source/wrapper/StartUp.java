@@ -234,7 +234,11 @@ public final class StartUp {
             .flatMap(List::stream)
             .toList();
     return new ScriptKeymaps(
-        new Entries(keymaps, faults), found.groups(), found.leaders(), found.files());
+        new Entries(keymaps, faults),
+        found.groups(),
+        found.hints(),
+        found.leaders(),
+        found.files());
   }
 
   /** The files of a folder are only as sure as the folder is. */

@@ -1,0 +1,112 @@
+package dev.keymapcard.card;
+
+import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.keys.KeyNotation;
+import dev.keymapcard.keys.Mode;
+import dev.keymapcard.text.Display;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Plain words for what a keymap does. There are none unless all of the action is understood. */
+final class ActionWords {
+  private static final int MAX_LENGTH = 400;
+  private static final Pattern COMMAND =
+      Pattern.compile("(?i)(?:<Cmd>|:(?:<C-u>)?)(.*?)<(?:CR|Enter|Return)>");
+  private static final Pattern TO_NORMAL =
+      Pattern.compile("(?i)^(?:<Esc>|<C-o>|<C-\\\\><C-n>)(?=.)");
+
+  /** What may follow a command only to put the selection, the view or the mode back. */
+  private static final Pattern TIDYING =
+      Pattern.compile("(?i)(?:gv|==?|zz|zv|gi|[ai]$|<Esc>|<CR>| )*+");
+
+  private static final Pattern PLUG = Pattern.compile("(?i)<Plug>\\(?([\\w.:-]+)\\)?");
+  private static final Pattern UNDO_POINT = Pattern.compile("(?:.|<Space>|<CR>)<C-g>u|<C-g>u.");
+  private static final Pattern CENTRED = Pattern.compile("(.+?)(?:zzzv|zvzz|zz)");
+  private static final Pattern REGISTER = Pattern.compile("\"([_+*])(.+)");
+  private static final Pattern REPLACE_WORD =
+      Pattern.compile("(?i):%s/(?:\\\\<)?<C-r><C-w>.*<Left>");
+  private static final Set<Mode> TYPING = EnumSet.of(Mode.INSERT, Mode.COMMAND);
+
+  private ActionWords() {}
+
+  static Optional<String> of(Keymap keymap) {
+    if (keymap.docOnly() || keymap.action().text().length() > MAX_LENGTH) {
+      return Optional.empty();
+    }
+    String action = Display.oneLine(keymap.action().text());
+    if (keymap.action().lua()) {
+      return LuaWords.of(action);
+    }
+    if (keymap.flags().expr()) {
+      return WordTable.find(WordTable.Part.IDIOMS, action.replace(" ", "").replace('"', '\''));
+    }
+    if (keymap.modes().stream().anyMatch(Mode::isAbbreviation)) {
+      return Optional.empty();
+    }
+    Matcher plug = PLUG.matcher(action);
+    if (plug.matches()) {
+      return Optional.of(NameWords.phrase(plug.group(1)));
+    }
+    if (REPLACE_WORD.matcher(action).matches()) {
+      return Optional.of("Replace word under cursor");
+    }
+    String inNormal = TO_NORMAL.matcher(action).replaceFirst("");
+    boolean types =
+        TYPING.containsAll(keymap.modes()) || keymap.modes().equals(Set.of(Mode.TERMINAL));
+    if (types && inNormal.equals(action) && !action.regionMatches(true, 0, "<Cmd>", 0, 5)) {
+      String keys = KeyNotation.parseAction(action).toString();
+      return UNDO_POINT.matcher(keys).matches()
+          ? Optional.of("Type it, with an undo point")
+          : WordTable.find(WordTable.Part.TYPING, keys);
+    }
+    // Outside Insert mode, Ctrl-o is a jump of its own.
+    String rest = types || !action.regionMatches(true, 0, "<C-o>", 0, 5) ? inNormal : action;
+    return ofCommands(rest).or(() -> ofNormal(rest));
+  }
+
+  static Optional<String> ofNormal(String action) {
+    String keys = KeyNotation.parseAction(action).toString();
+    Optional<String> known = WordTable.find(WordTable.Part.KEYS, keys);
+    if (known.isPresent()) {
+      return known;
+    }
+    Matcher centred = CENTRED.matcher(keys);
+    if (centred.matches()) {
+      return WordTable.find(WordTable.Part.KEYS, centred.group(1))
+          .map(words -> words + ", centred");
+    }
+    Matcher register = REGISTER.matcher(keys);
+    if (!register.matches()) {
+      return Optional.empty();
+    }
+    return WordTable.find(WordTable.Part.KEYS, register.group(2))
+        .map(
+            words ->
+                words
+                    + (register.group(1).equals("_")
+                        ? " without yanking"
+                        : words.startsWith("Paste") ? " from clipboard" : " (clipboard)"));
+  }
+
+  private static Optional<String> ofCommands(String action) {
+    List<String> steps = new ArrayList<>();
+    Matcher command = COMMAND.matcher(action);
+    int at = 0;
+    while (command.region(at, action.length()).lookingAt()) {
+      Optional<String> words = CommandWords.of(command.group(1));
+      if (words.isEmpty()) {
+        return words;
+      }
+      steps.add(words.get());
+      at = command.end();
+    }
+    return steps.isEmpty() || !TIDYING.matcher(action.substring(at)).matches()
+        ? Optional.empty()
+        : Optional.of(String.join("; ", steps));
+  }
+}

@@ -1,0 +1,79 @@
+package dev.keymapcard.card;
+
+import dev.keymapcard.system.Resources;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringTokenizer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The table of plain words for actions, which is {@code words.txt}. */
+final class WordTable {
+  private static final Pattern NUMBER = Pattern.compile("\\d+");
+  private static final Map<String, String> WORDS = read();
+
+  /** A part of the table. */
+  enum Part {
+    KEYS,
+    TYPING,
+    IDIOMS,
+    COMMANDS,
+    LUA,
+    SUBJECTS
+  }
+
+  private WordTable() {}
+
+  static Optional<String> find(Part part, String action) {
+    String exact = WORDS.get(part + " " + action);
+    Matcher number = NUMBER.matcher(action);
+    if (exact != null || !number.find()) {
+      return Optional.ofNullable(exact);
+    }
+    String digits = number.group();
+    return Optional.ofNullable(WORDS.get(part + " " + number.replaceFirst("{n}")))
+        .map(words -> words.replace("{n}", digits));
+  }
+
+  private static Map<String, String> read() {
+    Map<String, String> words = new HashMap<>();
+    Part part = Part.KEYS;
+    for (String line : Resources.text(WordTable.class, "words.txt").split("\n", 0)) {
+      int arrow = line.indexOf(" => ");
+      if (arrow < 0 && line.startsWith("[")) {
+        part = Part.valueOf(line.substring(1, line.length() - 1).toUpperCase(Locale.ROOT));
+      } else if (arrow > 0) {
+        for (StringTokenizer all = new StringTokenizer(line.substring(0, arrow));
+            all.hasMoreTokens(); ) {
+          String action = all.nextToken();
+          for (String spelling : part == Part.COMMANDS ? spellings(action) : List.of(action)) {
+            words.put(part + " " + spelling, line.substring(arrow + 4));
+          }
+        }
+      }
+    }
+    return words;
+  }
+
+  /** Each way to shorten a command that is written as in Vim's help: {@code bn[ext]}. */
+  private static List<String> spellings(String written) {
+    String command = written.replace('_', ' ');
+    int open = command.indexOf('[');
+    int close = command.indexOf(']');
+    if (open < 0) {
+      return List.of(command);
+    }
+    List<String> spellings = new ArrayList<>();
+    for (int end = open + 1; end <= close; end++) {
+      spellings.add(
+          command.substring(0, open)
+              + command.substring(open + 1, end)
+              + command.substring(close + 1));
+    }
+    return spellings;
+  }
+}
