@@ -66,7 +66,14 @@ final class ActionWords {
     }
     // Outside Insert mode, Ctrl-o is a jump of its own.
     String rest = types || !action.regionMatches(true, 0, "<C-o>", 0, 5) ? inNormal : action;
-    return ofCommands(rest).or(() -> ofNormal(rest));
+    return ofCommands(rest).or(() -> ofNormal(rest)).or(() -> ofPrompt(rest));
+  }
+
+  /** A plugin's command that is left on the command line for the user to finish. */
+  private static Optional<String> ofPrompt(String action) {
+    return action.startsWith(":")
+        ? CommandWords.ofPlugin(action.substring(1)).map(words -> words + "…")
+        : Optional.empty();
   }
 
   static Optional<String> ofNormal(String action) {

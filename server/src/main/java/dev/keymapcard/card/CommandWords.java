@@ -52,7 +52,7 @@ final class CommandWords {
         (toggles ? "Toggle " : set.group(1) == null ? "Turn on " : "Turn off ") + set.group(2));
   }
 
-  private static Optional<String> ofPlugin(String command) {
+  static Optional<String> ofPlugin(String command) {
     Matcher plugin = PLUGIN.matcher(command);
     if (!plugin.matches()) {
       return Optional.empty();

@@ -155,7 +155,8 @@ final class Folding {
     String sign = numbers ? "…" : "/";
     StringBuilder label = new StringBuilder(first.row.description().substring(0, first.word.end()));
     for (Member member : named.subList(1, named.size())) {
-      label.append(sign).append(member.word.group().toLowerCase(Locale.ROOT));
+      String word = member.word.group();
+      label.append(sign).append(first.word.start() == 0 ? word.toLowerCase(Locale.ROOT) : word);
     }
     label.append(first.row.description().substring(first.word.end()));
     List<String> presses = presses(named, at, sign, style);

@@ -1,6 +1,7 @@
 package dev.keymapcard.card;
 
 import dev.keymapcard.keymap.Declarations;
+import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.text.Display;
 import java.util.Optional;
@@ -43,8 +44,13 @@ public final class Labels {
     if (desc.isBlank() || desc.equals(IGNORED)) {
       return Optional.of(keymap.listing().hint().label()).filter(label -> !label.isBlank());
     }
+    // nixvim describes the keys of its LSP tables by the function's name.
+    if (desc.startsWith("Lsp buf ") || desc.startsWith("Lsp diagnostic ")) {
+      return ActionWords.of(keymap).or(() -> Optional.of(desc));
+    }
     // A module's "Open" makes sense only beside the name of its option.
-    return keymap.route().maker().byModule() && NameWords.isVerb(desc)
+    return (keymap.route().maker().byModule() || !keymap.knows(Field.DESC))
+            && NameWords.isVerb(desc)
         ? Optional.of(desc + subject(keymap).map(subject -> " " + subject).orElse(""))
         : Optional.of(desc);
   }

@@ -13,6 +13,8 @@ final class LuaWords {
       Pattern.compile("require ?(?:\\( ?[\"']([\\w./-]+)[\"'] ?\\)|[\"']([\\w./-]+)[\"'])");
   private static final Pattern INDEX = Pattern.compile("\\[[\"'](\\w+)[\"']]");
   private static final Pattern CALL = Pattern.compile("([A-Za-z_][\\w.:/-]*+) ?(?:\\((.*)\\))?");
+  private static final Pattern BARE_ARGUMENT =
+      Pattern.compile("^([\\w.:/-]++) ?(\\{[^{}]*}|\"[^\"]*\")$");
   private static final Pattern LITERAL = Pattern.compile("[\"']@?([A-Za-z][\\w. -]*)[\"']|(\\d+)");
   private static final Pattern STRING = Pattern.compile("\"([^\"]*)\"|'([^']*)'");
   private static final Pattern COUNT = Pattern.compile("count ?= ?(-?)\\d");
@@ -25,7 +27,9 @@ final class LuaWords {
     Matcher function = FUNCTION.matcher(source);
     String body = function.matches() ? function.group(1) : source;
     String plain = INDEX.matcher(MODULE.matcher(body).replaceAll("$1$2")).replaceAll(".$1");
-    Matcher call = CALL.matcher(plain.replace("():", ":").strip());
+    Matcher call =
+        CALL.matcher(
+            BARE_ARGUMENT.matcher(plain.replace("():", ":").strip()).replaceFirst("$1($2)"));
     if (!call.matches()) {
       return Optional.empty();
     }

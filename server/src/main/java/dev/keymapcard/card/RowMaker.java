@@ -33,7 +33,7 @@ final class RowMaker {
   RowMaker(Declarations declarations, KeyStyle style) {
     this.declarations = declarations;
     this.style = style;
-    boolean written = declarations.sections().stream().anyMatch(Declarations.Section::written);
+    boolean written = declarations.hasWrittenSections();
     this.needless = written ? null : new Needless(declarations);
     for (Keymap keymap : written ? List.<Keymap>of() : declarations.keymaps()) {
       if (hasRow(keymap) && place(keymap).isEmpty()) {
@@ -63,18 +63,23 @@ final class RowMaker {
     Map<Identity, List<Keymap>> groups = new LinkedHashMap<>();
     for (Keymap keymap : keymaps) {
       if (hasRow(keymap)) {
-        Identity identity =
-            new Identity(keymap.keys(), label(keymap, title), keymap.guard().conditional());
-        groups.computeIfAbsent(identity, unused -> new ArrayList<>()).add(keymap);
+        groups.computeIfAbsent(identity(keymap, title), unused -> new ArrayList<>()).add(keymap);
       }
     }
-    groups.entrySet().removeIf(group -> joinsCertainTwin(group.getKey(), group.getValue(), groups));
+    for (Keymap keymap : keymaps) {
+ if (needless != null && !keymap.hidden() && needless.modesLeft(keymap).isEmpty()) {
+ // The loser of a duplicate has the winner's row if both say the same.
+ List<Keymap> twins = groups.get(identity(keymap, title));
+ if (twins != null && !hasRow(keymap)) { twins.add(keymap); } } }
+ groups.entrySet().removeIf(group -> joinsCertainTwin(group.getKey(), group.getValue(), groups));
     List<Card.Row> rows = new ArrayList<>();
     groups.forEach((identity, group) -> rows.add(row(identity, group)));
     return rows;
   }
 
-  /** A conditional twin of a row that is certain adds nothing to it. */
+  private Identity identity(Keymap keymap, String title) { return new Identity(keymap.keys(), label(keymap, title), keymap.guard().conditional()); }
+
+/** A conditional twin of a row that is certain adds nothing to it. */
   private boolean joinsCertainTwin(
       Identity identity, List<Keymap> group, Map<Identity, List<Keymap>> groups) {
     List<Keymap> certain =

@@ -28,6 +28,11 @@ public record Hint(String label, boolean hides) {
     }
   }
 
+  public Keymap on(Keymap keymap) {
+    return keymap.listed(
+        keymap.mode(), new Keymap.Listing(keymap.hidden(), keymap.docOnly(), this));
+  }
+
   /** The keymaps, each with the last hint that is given for its keys in one of its modes. */
   public static List<Keymap> attach(List<Given> hints, List<Keymap> keymaps, Leaders leaders) {
     Map<Keys, Map<Mode, Hint>> byKeys = new HashMap<>();
@@ -50,11 +55,7 @@ public record Hint(String label, boolean hides) {
               .filter(byMode::containsKey)
               .map(byMode::get)
               .findFirst()
-              .map(
-                  hint ->
-                      keymap.listed(
-                          keymap.mode(),
-                          new Keymap.Listing(keymap.hidden(), keymap.docOnly(), hint)))
+              .map(hint -> hint.on(keymap))
               .orElse(keymap));
     }
     return hinted;

@@ -39,7 +39,7 @@ class TextCardTest extends InSandbox {
 
         日本語 ───────────────────────
         あ        保存する         n i
-        Ctrl-w h  :Telescope files   v
+        Ctrl-w h  Telescope: files   v
         """);
   }
 

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Flags;
+import dev.keymapcard.keymap.Hint;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.text.Json;
 import dev.keymapcard.text.Location;
@@ -18,10 +19,12 @@ public final class JsonExport {
 
   public static String print(Declarations declarations) {
     ObjectNode root = Json.object();
+    boolean arranged = !declarations.hasWrittenSections();
     for (Map.Entry<String, List<Keymap>> section : declarations.bySection().entrySet()) {
       ArrayNode entries = root.putArray(section.getKey());
       for (Keymap keymap : section.getValue()) {
-        entries.add(entry(keymap));
+        ObjectNode entry = entry(keymap);
+        entries.add(arranged ? entry.put("arranged", true) : entry);
       }
     }
     return Json.print(root);
@@ -65,6 +68,10 @@ public final class JsonExport {
     }
     if (!keymap.route().maker().keyOption().isEmpty()) {
       entry.put("keyOption", keymap.route().maker().keyOption());
+    }
+    Hint hint = keymap.listing().hint();
+    if (!hint.equals(Hint.NONE)) {
+      entry.putObject("whichKey").put("desc", hint.label()).put("hidden", hint.hides());
     }
     if (keymap.inScript()) {
       entry.put("script", true);

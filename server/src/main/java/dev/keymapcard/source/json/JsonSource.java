@@ -5,6 +5,7 @@ import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.EntrySyntax;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Guard;
+import dev.keymapcard.keymap.Hint;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keymap.Maker;
 import dev.keymapcard.keymap.Origin;
@@ -95,12 +96,14 @@ public final class JsonSource {
                 at));
         continue;
       }
-      sections.add(new Declarations.Section(section.getKey(), null, null, true));
+      boolean derived = list.path(0).path("arranged").asBoolean();
+      sections.add(new Declarations.Section(section.getKey(), null, null, derived));
       for (int i = 0; i < list.size(); i++) {
         PlainValue entry = plain(list.get(i));
         EntryForm form = Frameworks.formOf(entry);
         readEntry(
             entry,
+            hintOf(list.get(i)),
             site(
                 list.get(i), list, form, section.getKey(), label + ", entry " + (i + 1), Set.of()));
       }
@@ -117,6 +120,7 @@ public final class JsonSource {
       PlainValue entry = entries.get(i);
       readEntry(
           entry,
+          Hint.NONE,
           site(
               list.get(i),
               list,
@@ -127,9 +131,9 @@ public final class JsonSource {
     }
   }
 
-  private void readEntry(PlainValue entry, EntrySite site) {
+  private void readEntry(PlainValue entry, Hint hint, EntrySite site) {
     Entries read = EntryReader.read(entry, site);
-    keymaps.addAll(read.keymaps());
+    read.keymaps().forEach(keymap -> keymaps.add(hint.on(keymap)));
     problems.addAll(read.problems());
   }
 
@@ -180,6 +184,11 @@ public final class JsonSource {
             Map.of(),
             Set.copyOf(plain(entry.path("ignore")).texts()));
     return new EntrySite(form, route, section, guard, origin, label + ": ", unknown);
+  }
+
+  private static Hint hintOf(JsonNode entry) {
+    JsonNode given = entry.path("whichKey");
+    return new Hint(text(given, "desc", ""), given.path("hidden").asBoolean());
   }
 
   private static Maker makerOf(JsonNode entry) {

@@ -43,7 +43,7 @@ public final class SectionData {
         (nameInBytes, list) -> {
           String name = Bytes.toText(nameInBytes);
           Span items = list.value().force() instanceof Items written ? written.literal() : null;
-          sections.put(name, new Declarations.Section(name, list.name(), items, true));
+          sections.put(name, new Declarations.Section(name, list.name(), items));
           collector.addAllOfAnyForm(
               flattened(list, 0, collector), formOf, Route.global(option), name);
         });
