@@ -93,8 +93,10 @@ public final class Grouping {
   /** A keymap that gets no row has no label, and does not count towards a section's size. */
   private static Function<Keymap, String> labels(Declarations all) {
     Set<Origin> shown = Collections.newSetFromMap(new IdentityHashMap<>());
-    for (Keymap keymap : Shown.onCard(all).keymaps()) {
-      if (!keymap.hidden() && !keymap.disablesItsKeys()) {
+    Declarations onCard = Shown.onCard(all);
+    Needless needless = new Needless(onCard);
+    for (Keymap keymap : onCard.keymaps()) {
+      if (!keymap.hidden() && !needless.test(keymap)) {
         shown.add(keymap.origin());
       }
     }

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -22,6 +23,15 @@ public final class Needless {
   private final IdentityHashMap<Keymap, Set<Mode>> lost;
   private final Set<Keys> prefixes = new HashSet<>();
   private final Map<Keys, Set<Mode>> mapped = new HashMap<>();
+
+  enum Reason {
+    WHICH_KEY,
+    INTERNAL,
+    NOP,
+    GROUP,
+    TRIGGER,
+    REPLACED
+  }
 
   /** The keymaps must be in the order in which Neovim gets them. */
   public Needless(Declarations declarations) {
@@ -39,17 +49,30 @@ public final class Needless {
   }
 
   public boolean test(Keymap keymap) {
-    if (keymap.listing().hint().hides()
-        || keymap.desc().equals(Labels.IGNORED)
-        || keymap.keys().isInternal()
-        || isPlaceholder(keymap)) {
-      return true;
+    return reason(keymap).isPresent();
+  }
+
+  Optional<Reason> reason(Keymap keymap) {
+    if (keymap.listing().hint().hides() || keymap.desc().equals(Labels.IGNORED)) {
+      return Optional.of(Reason.WHICH_KEY);
+    }
+    if (keymap.keys().isInternal()) {
+      return Optional.of(Reason.INTERNAL);
+    }
+    if (isPlaceholder(keymap)) {
+      return Optional.of(keymap.disablesItsKeys() ? Reason.NOP : Reason.GROUP);
     }
     Keys keys = leaders.expand(keymap.keys());
-    return (GROUP_NAME.matcher(keymap.desc()).matches()
-            && (prefixes.contains(keys) || keymap.onlyLoads()))
-        || (keymap.onlyLoads() && mapped.getOrDefault(keys, Set.of()).contains(firstMode(keymap)))
-        || (lost.containsKey(keymap) && Set.of(Mode.SELECT).containsAll(modesLeft(keymap)));
+    if (GROUP_NAME.matcher(keymap.desc()).matches()
+        && (prefixes.contains(keys) || keymap.onlyLoads())) {
+      return Optional.of(Reason.GROUP);
+    }
+    if (keymap.onlyLoads() && mapped.getOrDefault(keys, Set.of()).contains(firstMode(keymap))) {
+      return Optional.of(Reason.TRIGGER);
+    }
+    return lost.containsKey(keymap) && Set.of(Mode.SELECT).containsAll(modesLeft(keymap))
+        ? Optional.of(Reason.REPLACED)
+        : Optional.empty();
   }
 
   /** The modes in which no later keymap replaces it. */

@@ -67,19 +67,25 @@ final class RowMaker {
       }
     }
     for (Keymap keymap : keymaps) {
- if (needless != null && !keymap.hidden() && needless.modesLeft(keymap).isEmpty()) {
- // The loser of a duplicate has the winner's row if both say the same.
- List<Keymap> twins = groups.get(identity(keymap, title));
- if (twins != null && !hasRow(keymap)) { twins.add(keymap); } } }
- groups.entrySet().removeIf(group -> joinsCertainTwin(group.getKey(), group.getValue(), groups));
+      if (needless != null && !keymap.hidden() && needless.modesLeft(keymap).isEmpty()) {
+        // The loser of a duplicate has the winner's row if both say the same.
+        List<Keymap> twins = groups.get(identity(keymap, title));
+        if (twins != null && !hasRow(keymap)) {
+          twins.add(keymap);
+        }
+      }
+    }
+    groups.entrySet().removeIf(group -> joinsCertainTwin(group.getKey(), group.getValue(), groups));
     List<Card.Row> rows = new ArrayList<>();
     groups.forEach((identity, group) -> rows.add(row(identity, group)));
     return rows;
   }
 
-  private Identity identity(Keymap keymap, String title) { return new Identity(keymap.keys(), label(keymap, title), keymap.guard().conditional()); }
+  private Identity identity(Keymap keymap, String title) {
+    return new Identity(keymap.keys(), label(keymap, title), keymap.guard().conditional());
+  }
 
-/** A conditional twin of a row that is certain adds nothing to it. */
+  /** A conditional twin of a row that is certain adds nothing to it. */
   private boolean joinsCertainTwin(
       Identity identity, List<Keymap> group, Map<Identity, List<Keymap>> groups) {
     List<Keymap> certain =

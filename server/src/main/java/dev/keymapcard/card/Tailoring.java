@@ -99,7 +99,7 @@ public final class Tailoring {
       String name = names.getOrDefault(section.name(), section.name());
       sections.merge(
           name,
-          new Declarations.Section(name, section.nameSpan(), section.listSpan(), section.derived()),
+          section.named(name),
           (first, next) -> first.nameSpan() == null && next.nameSpan() != null ? next : first);
     }
     return new Declarations(

@@ -36,15 +36,24 @@ public record Declarations(
    * A section, with the places of its name and of its list where they are known.
    *
    * @param derived whether we made it up, and the source does not declare it
+   * @param arranged whether we made it up, now or for the export that declares it
    */
   public record Section(
-      String name, @Nullable Span nameSpan, @Nullable Span listSpan, boolean derived) {
+      String name,
+      @Nullable Span nameSpan,
+      @Nullable Span listSpan,
+      boolean derived,
+      boolean arranged) {
     public Section(String name, @Nullable Span nameSpan, @Nullable Span listSpan) {
-      this(name, nameSpan, listSpan, false);
+      this(name, nameSpan, listSpan, false, false);
     }
 
     public static Section derived(String name) {
-      return new Section(name, null, null, true);
+      return new Section(name, null, null, true, true);
+    }
+
+    public Section named(String other) {
+      return new Section(other, nameSpan, listSpan, derived, arranged);
     }
   }
 
@@ -60,6 +69,11 @@ public record Declarations(
   public static Declarations empty(String name) {
     return new Declarations(
         name, List.of(), List.of(), Leaders.UNKNOWN, List.of(), Map.of(), List.of());
+  }
+
+  /** Whether the user wrote sections, which keeps the card's rows as they are. */
+  public boolean hasWrittenSections() {
+    return !sections.stream().allMatch(Section::arranged);
   }
 
   /** The keymaps by section, in card order. */

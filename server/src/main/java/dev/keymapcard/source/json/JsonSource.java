@@ -96,8 +96,8 @@ public final class JsonSource {
                 at));
         continue;
       }
-      boolean derived = list.path(0).path("arranged").asBoolean();
-      sections.add(new Declarations.Section(section.getKey(), null, null, derived));
+      boolean arranged = list.path(0).path("arranged").asBoolean();
+      sections.add(new Declarations.Section(section.getKey(), null, null, false, arranged));
       for (int i = 0; i < list.size(); i++) {
         PlainValue entry = plain(list.get(i));
         EntryForm form = Frameworks.formOf(entry);
