@@ -93,7 +93,7 @@ class LiveExportTest extends InSandbox {
   void aKeyFromAPluginsSettingsLeadsBackToItsLine() {
     assertThat(export(Nvim.NEWEST).entries().get(2).get("source").toString())
         .contains("keymaps.nix", "\"line\":4");
-    assertThat(with(Nvim.NEWEST, "drift keymaps.nix --fail-on info").out())
+    assertThat(with(Nvim.NEWEST, "drift keymaps.nix --fail-on info --all-notes").out())
         .contains("keymaps.nix:4");
     assertThat(box.run("render", "live.json").out())
         .contains("Save", "Comment")
