@@ -109,7 +109,12 @@
     let keys = section.prefix + ("…",)
     let ems = presses-in-ems(keys)
     let free = width - (section.title-ems * heading-scale(size) + if continued { 5.5 } else { 1 }) * size
-    [ ] + h(1fr) + box(width: calc.min(width, calc.max(ems * size, calc.min(tab, free))), strong(presses(keys)))
+    let beside = free >= ems * size
+    if not beside { linebreak() }
+    h(1fr)
+    box(width: calc.min(width, calc.max(ems * size, if beside { calc.min(tab, free) } else { tab })), {
+      strong(presses(keys))
+    })
   }
 })
 
