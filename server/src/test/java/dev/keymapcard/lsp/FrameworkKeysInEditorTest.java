@@ -60,6 +60,15 @@ class FrameworkKeysInEditorTest extends InSandbox {
   }
 
   @Test
+  void aDefaultThatIsTakenInOneModeKeepsItsRowInTheOther() {
+    String own =
+        "vim.keymaps = [ { mode = \"n\"; key = \"<leader>hs\"; action = \"za\"; desc = \"Mine\"; } ];";
+    assertThat(open("vim.git.ena‸ble = true;⏎" + own).hover())
+        .containsPattern("Stage hunk +x\\b")
+        .doesNotContain("hidden", "not shown");
+  }
+
+  @Test
   void aSwitchIsNoEntry() {
     open("‸vim.git.enable = true;");
     assertThat(titles())

@@ -2,6 +2,7 @@ package dev.keymapcard.lsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.keymapcard.system.Child;
 import dev.keymapcard.testing.Nvim;
 import java.io.IOException;
@@ -120,6 +121,24 @@ class LiveLinkTest extends WithServer {
     assertThat(editor.type(at("Start").replace("^", "0")).actions())
         .isNotEmpty()
         .noneMatch(action -> action.getTitle().startsWith("Take over"));
+  }
+
+  @Test
+  void aFoldedRowIsMarkedAndLeadsToTheEntryThatDrifted() {
+    box.write(".keymap-card.json", "{\"card\": {\"order\": [\"...\"]}}");
+    editor.open(
+        "plain.nix",
+        """
+        { vim.keymaps = [
+          { mode = "n"; key = "]b"; action = "<Cmd>bnext<CR>"; desc = "Next buffer"; } # keymap-card: ignore missing
+          { mode = "n"; key = "[b"; action = "<Cmd>bprevious<CR>"; desc = "Previous buffer"; }
+        ]; }""");
+    JsonNode card = editor.command("card", Map.of("filter", "[b"));
+    assertThat(card.get("total").asInt()).isOne();
+    assertThat(card.get("lines").toString()).contains("1 row differs");
+    assertThat(card.at("/rows/0/sources").findValues("line"))
+        .map(JsonNode::asInt)
+        .containsExactly(3, 2);
   }
 
   @Test

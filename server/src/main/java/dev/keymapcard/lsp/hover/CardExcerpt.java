@@ -2,6 +2,7 @@ package dev.keymapcard.lsp.hover;
 
 import dev.keymapcard.card.Card;
 import dev.keymapcard.card.Piece;
+import dev.keymapcard.card.Printed;
 import dev.keymapcard.card.RowIndex;
 import dev.keymapcard.card.TextColumn;
 import dev.keymapcard.text.Markdown;
@@ -24,12 +25,13 @@ final class CardExcerpt {
 
   @SuppressWarnings("ReferenceEquality") // Two equal rows are still two.
   static List<String> lines(Card.Section section, List<Card.Row> rows, Card.@Nullable Row marked) {
-    TextColumn column = TextColumn.fitting(rows, WIDTH);
+    List<Card.Row> printed = rows.stream().map(row -> Printed.row(section.prefix(), row)).toList();
+    TextColumn column =
+        TextColumn.fitting(printed, WIDTH)
+            .under(new Card.Section(section.name(), section.title(), section.prefix(), rows));
     List<String> lines = new ArrayList<>();
     String margin = marked == null ? "" : "  ";
-    column
-        .heading(section.title())
-        .forEach(line -> lines.add((margin + Piece.join(line)).stripTrailing()));
+    column.heading(section).forEach(line -> lines.add((margin + Piece.join(line)).stripTrailing()));
     for (Card.Row row : rows) {
       int first = lines.size();
       column

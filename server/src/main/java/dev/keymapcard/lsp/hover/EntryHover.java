@@ -1,6 +1,7 @@
 package dev.keymapcard.lsp.hover;
 
 import dev.keymapcard.card.KeyStyle;
+import dev.keymapcard.card.Omission;
 import dev.keymapcard.check.Finding;
 import dev.keymapcard.check.drift.LeaderMismatch;
 import dev.keymapcard.keymap.Field;
@@ -39,11 +40,12 @@ final class EntryHover {
         analysis
             .placeOf(keymap)
             .map(CardExcerpt::betweenNeighbours)
-            .orElse(
-                "**Hidden from the card**: "
-                    + (keymap.desc().isEmpty()
-                        ? "it has no description."
-                        : "it sets `hidden = true`.")));
+            .orElseGet(
+                () ->
+                    "**Hidden from the card**: "
+                        + Omission.why(
+                            keymap, analysis.declarations(), analysis.config().settings())
+                        + "."));
     Leaders leaders =
         analysis
             .declarations()

@@ -1,5 +1,6 @@
 package dev.keymapcard.lsp.hover;
 
+import dev.keymapcard.card.Printed;
 import dev.keymapcard.card.RowIndex;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
@@ -38,7 +39,13 @@ public final class InlayHints {
             .ifPresent(
                 row ->
                     rows.computeIfAbsent(entry, unused -> new LinkedHashSet<>())
-                        .add((row.keys() + "  " + row.description() + "  " + row.mark()).strip()));
+                        .add(
+                            (row.keys()
+                                    + "  "
+                                    + Printed.withoutIcons(row.description())
+                                    + "  "
+                                    + row.mark())
+                                .strip()));
       }
     }
     file.analysis()
