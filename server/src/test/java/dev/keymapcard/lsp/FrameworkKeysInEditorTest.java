@@ -55,7 +55,7 @@ class FrameworkKeysInEditorTest extends InSandbox {
   void aSwitchListsItsRowsThoughTheCardLeavesThemOut() {
     box.write("config/.keymap-card.json", "{ \"card\": { \"show\": \"own\" } }");
     assertThat(open("vim.telescope.ena‸ble = true;").hover())
-        .contains("Leader f f", "Live grep", "2 default keymaps, not shown on the card")
+        .contains("Telescope  Leader f …", "Live grep", "2 default keymaps, not shown on the card")
         .contains("vim.telescope.mappings");
   }
 

@@ -26,6 +26,8 @@ class RowsInEditorTest extends WithServer {
           (bind "<Leader>gb" "<Cmd>Git blame<CR>" "Blame")
           (bind "<Leader>gl" "<Cmd>Git log<CR>" "Log")
           (bind "]b" "<Cmd>bnext<CR>" "Next buffer")
+          (bind "<Leader>d" "<Cmd>bdelete<CR>" "Close buffer")
+          (bind "<Leader>a" "<Cmd>buffer #<CR>" "Alternate buffer")
         ];
       }
       """;

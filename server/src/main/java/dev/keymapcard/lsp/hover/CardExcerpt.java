@@ -2,7 +2,6 @@ package dev.keymapcard.lsp.hover;
 
 import dev.keymapcard.card.Card;
 import dev.keymapcard.card.Piece;
-import dev.keymapcard.card.Printed;
 import dev.keymapcard.card.RowIndex;
 import dev.keymapcard.card.TextColumn;
 import dev.keymapcard.text.Markdown;
@@ -25,9 +24,9 @@ final class CardExcerpt {
 
   @SuppressWarnings("ReferenceEquality") // Two equal rows are still two.
   static List<String> lines(Card.Section section, List<Card.Row> rows, Card.@Nullable Row marked) {
-    List<Card.Row> printed = rows.stream().map(row -> Printed.row(section.prefix(), row)).toList();
+    // Fitted to the whole keys, which leaves the heading room for the prefix.
     TextColumn column =
-        TextColumn.fitting(printed, WIDTH)
+        TextColumn.fitting(rows, WIDTH)
             .under(new Card.Section(section.name(), section.title(), section.prefix(), rows));
     List<String> lines = new ArrayList<>();
     String margin = marked == null ? "" : "  ";
