@@ -91,7 +91,8 @@
       let keys = presses(entry.keys.map(key => box(breakable(key, keys-width, size, size-of))))
       if entry.longest-ems * size > words-width - size {
         // Rather than break a word, the description takes the whole width and the keys go below it.
-        stack(spacing: descent * size, par(hanging-indent: size, words(width)), beside(h(size), keys, top))
+        let strut = box(width: size, height: ascent * size)
+        stack(spacing: descent * size, par(hanging-indent: size, words(width)), beside(strut, keys, top))
       } else {
         beside(words(words-width), keys, if entry.keys-ems * size > keys-width + 0.01pt { top } else { bottom })
       }
