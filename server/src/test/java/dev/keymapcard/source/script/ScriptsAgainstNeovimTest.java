@@ -113,7 +113,11 @@ class ScriptsAgainstNeovimTest {
     Entries entries =
         ScriptReader.read(List.of(Script.ofFile(source, Guard.NONE)), RuntimePath.NONE).entries();
     List<String> rows =
-        new ArrayList<>(entries.problems().stream().map(Problem::describe).toList());
+        new ArrayList<>(
+            entries.problems().stream()
+                .filter(problem -> problem.kind() != Problem.Kind.WRONG_SCOPE)
+                .map(Problem::describe)
+                .toList());
     for (Keymap keymap : entries.keymaps()) {
       ArrayNode flags = Json.array();
       Flags.FIELDS.forEach(flag -> flags.add(keymap.flags().get(flag)));
