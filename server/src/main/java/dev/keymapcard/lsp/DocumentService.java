@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.lsp4j.CodeAction;
@@ -46,14 +45,11 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 final class DocumentService implements TextDocumentService {
   private final Session session;
 
-  private final BooleanSupplier nestsSymbols;
   private final Supplier<CodeActions.Asking> asking;
 
-  DocumentService(
-      Session session, BooleanSupplier nestsSymbols, Supplier<CodeActions.Asking> asking) {
+  DocumentService(Session session, Supplier<CodeActions.Asking> asking) {
     this.asking = asking;
     this.session = session;
-    this.nestsSymbols = nestsSymbols;
   }
 
   @Override
@@ -132,7 +128,7 @@ final class DocumentService implements TextDocumentService {
     return ask(
         params.getTextDocument(),
         List.of(),
-        nestsSymbols.getAsBoolean() ? Symbols::nested : Symbols::flat);
+        session.capabilities().nestsSymbols() ? Symbols::nested : Symbols::flat);
   }
 
   @Override

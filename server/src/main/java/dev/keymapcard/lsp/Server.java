@@ -3,6 +3,7 @@ package dev.keymapcard.lsp;
 import dev.keymapcard.lsp.action.CodeActions;
 import dev.keymapcard.lsp.action.DefaultActions;
 import dev.keymapcard.lsp.command.Commands;
+import dev.keymapcard.lsp.protocol.Capabilities;
 import dev.keymapcard.lsp.protocol.Client;
 import dev.keymapcard.lsp.protocol.Wire;
 import dev.keymapcard.settings.Settings;
@@ -31,12 +32,10 @@ import java.util.logging.Handler;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
-import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
-import org.eclipse.lsp4j.DocumentSymbolCapabilities;
 import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.InitializeParams;
@@ -48,11 +47,8 @@ import org.eclipse.lsp4j.SaveOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
-import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
-import org.eclipse.lsp4j.WindowClientCapabilities;
-import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.jsonrpc.JsonRpcException;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
@@ -66,8 +62,7 @@ import org.jspecify.annotations.Nullable;
 public final class Server implements LanguageServer {
   private final Session session;
   private final CompletableFuture<Integer> exitStatus = new CompletableFuture<>();
-  private volatile boolean watchesFiles;
-  private volatile boolean nestsSymbols;
+
   private volatile CodeActions.Asking asking = CodeActions.Asking.IMPOSSIBLE;
 
   private Server(Session session) {
@@ -143,30 +138,10 @@ public final class Server implements LanguageServer {
 
   @Override
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-    Optional<ClientCapabilities> editorCan = Optional.ofNullable(params.getCapabilities());
-    watchesFiles =
-        editorCan
-            .map(ClientCapabilities::getWorkspace)
-            .map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)
-            .map(watch -> watch.getDynamicRegistration())
-            .orElse(false);
-    nestsSymbols =
-        editorCan
-            .map(ClientCapabilities::getTextDocument)
-            .map(TextDocumentClientCapabilities::getDocumentSymbol)
-            .map(DocumentSymbolCapabilities::getHierarchicalDocumentSymbolSupport)
-            .orElse(false);
-    boolean asks =
-        editorCan
-                .map(ClientCapabilities::getWindow)
-                .map(WindowClientCapabilities::getShowMessage)
-                .isPresent()
-            && editorCan
-                .map(ClientCapabilities::getWorkspace)
-                .map(WorkspaceClientCapabilities::getApplyEdit)
-                .orElse(false);
+    Capabilities editorCan = Capabilities.of(params.getCapabilities());
+    boolean asks = editorCan.showMessageRequest() && editorCan.applyEdit();
     asking = asks ? CodeActions.Asking.POSSIBLE : CodeActions.Asking.IMPOSSIBLE;
-    session.initialize(rootOf(params), Wire.toTree(params.getInitializationOptions()));
+    session.initialize(rootOf(params), Wire.toTree(params.getInitializationOptions()), editorCan);
     if (params.getProcessId() != null) {
       ProcessHandle.of(params.getProcessId())
           .ifPresent(
@@ -217,7 +192,7 @@ public final class Server implements LanguageServer {
   @SuppressWarnings(
       "FutureReturnValueIgnored") // The disk is also polled, so a refusal changes nothing.
   public void initialized(InitializedParams params) {
-    if (watchesFiles) {
+    if (session.capabilities().watchesFiles()) {
       session
           .client()
           .registerCapability(
@@ -252,7 +227,7 @@ public final class Server implements LanguageServer {
 
   @Override
   public TextDocumentService getTextDocumentService() {
-    return new DocumentService(session, () -> nestsSymbols, () -> asking);
+    return new DocumentService(session, () -> asking);
   }
 
   @Override

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.keymapcard.lsp.diagnostics.Publisher;
+import dev.keymapcard.lsp.protocol.Capabilities;
 import dev.keymapcard.lsp.protocol.Client;
 import dev.keymapcard.lsp.workspace.Documents;
 import dev.keymapcard.lsp.workspace.Workspace;
@@ -45,6 +46,7 @@ final class Session {
   private volatile Documents documents = Documents.NONE;
   private volatile @Nullable Client client;
   private volatile @Nullable Workspace workspace;
+  private volatile Capabilities capabilities = Capabilities.NONE;
   private volatile boolean shutDown;
   private final Publisher publisher = new Publisher();
   private String lastComplaint = "";
@@ -64,14 +66,19 @@ final class Session {
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // The task only queues another.
-  void initialize(Optional<Path> root, JsonNode options) {
+  void initialize(Optional<Path> root, JsonNode options, Capabilities editorCan) {
+    capabilities = editorCan;
     Environment environment =
         new Environment(
             root.filter(Files::isDirectory).orElse(launchEnvironment.directory()),
             launchEnvironment.variables());
-    workspace = new Workspace(environment, overriddenInputs, options);
+    workspace = new Workspace(environment, overriddenInputs, options, editorCan);
     worker.scheduleWithFixedDelay(
         this::publishSoon, DISK_POLL_SECONDS, DISK_POLL_SECONDS, TimeUnit.SECONDS);
+  }
+
+  Capabilities capabilities() {
+    return capabilities;
   }
 
   Documents documents() {

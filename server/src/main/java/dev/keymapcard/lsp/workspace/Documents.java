@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 
 /**
  * The open Nix, Lua and Vimscript buffers at one moment. Immutable, so the worker can hold on to
@@ -62,6 +63,12 @@ public record Documents(Map<String, Document> byUri) {
   /** The editor's own spelling of a file's URI, if it has the file open. */
   public String uriOf(Path path) {
     return at(path).map(Document::uri).orElseGet(() -> path.toUri().toString());
+  }
+
+  /** A file that is not open has no version: the disk is its truth. */
+  public VersionedTextDocumentIdentifier identify(Path path) {
+    return new VersionedTextDocumentIdentifier(
+        uriOf(path), at(path).map(Document::version).orElse(null));
   }
 
   public Documents with(Document document) {

@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.keymapcard.card.Grouping;
+import dev.keymapcard.edit.Edit;
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Origin;
 import dev.keymapcard.keymap.Problem;
+import dev.keymapcard.lsp.protocol.Capabilities;
 import dev.keymapcard.lsp.protocol.Wire;
+import dev.keymapcard.lsp.protocol.WorkspaceEdits;
 import dev.keymapcard.nix.syntax.NixFile;
 import dev.keymapcard.settings.Settings;
 import dev.keymapcard.source.Config;
@@ -34,6 +37,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.WorkspaceEdit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +47,7 @@ import org.jspecify.annotations.Nullable;
 public final class Workspace {
   private final Environment environment;
   private final JsonNode options;
+  private final Capabilities capabilities;
 
   private final LiveLink link;
 
@@ -61,8 +66,13 @@ public final class Workspace {
   private Documents documents = Documents.NONE;
   private BooleanSupplier cancelled = () -> false;
 
-  public Workspace(Environment environment, Map<String, Path> overriddenInputs, JsonNode options) {
+  public Workspace(
+      Environment environment,
+      Map<String, Path> overriddenInputs,
+      JsonNode options,
+      Capabilities capabilities) {
     this.environment = environment;
+    this.capabilities = capabilities;
     this.options = options;
 
     this.files = new ParsedFiles(environment, overriddenInputs);
@@ -107,6 +117,15 @@ public final class Workspace {
 
   public JsonNode options() {
     return options;
+  }
+
+  public Capabilities capabilities() {
+    return capabilities;
+  }
+
+  /** Edits of the buffers of this job, in the form that the editor takes. */
+  public WorkspaceEdit editOf(List<Edit> edits) {
+    return WorkspaceEdits.of(edits, documents::identify, capabilities);
   }
 
   public LiveLink link() {
