@@ -4,6 +4,7 @@ import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.text.Display;
+import dev.keymapcard.text.Wording;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -43,6 +44,13 @@ public final class Labels {
     String desc = keymap.desc();
     if (desc.isBlank() || desc.equals(IGNORED)) {
       return Optional.of(keymap.listing().hint().label()).filter(label -> !label.isBlank());
+    }
+    // which-key's mark of a group, on a key that also does something.
+    if (desc.length() > 2
+        && desc.charAt(0) == '+'
+        && Character.isLetter(desc.charAt(1))
+        && Character.isLetter(desc.charAt(2))) {
+      return Optional.of(Wording.capitalize(desc.substring(1)));
     }
     // nixvim describes the keys of its LSP tables by the function's name.
     if (desc.startsWith("Lsp buf ") || desc.startsWith("Lsp diagnostic ")) {
