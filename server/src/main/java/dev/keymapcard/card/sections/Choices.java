@@ -57,7 +57,7 @@ final class Choices {
   }
 
   private void offerHeadings(List<Member> members) {
-    Map<Keymap, Member> byKeymap = new IdentityHashMap<>();
+    IdentityHashMap<Keymap, Member> byKeymap = new IdentityHashMap<>();
     members.forEach(member -> byKeymap.put(member.keymap, member));
     for (CommentHeadings.Run run :
         CommentHeadings.over(members.stream().map(member -> member.keymap).toList())) {
