@@ -84,6 +84,8 @@ public final class Server implements LanguageServer {
         new Launcher.Builder<Client>()
             .setLocalService(server)
             .setRemoteInterface(Client.class)
+            .setExceptionHandler(Refusals::of)
+            .wrapMessages(Refusals::ofOptionalRequests)
             .setInput(new BufferedInputStream(input))
             .setOutput(new BufferedOutputStream(output))
             .setExecutorService(

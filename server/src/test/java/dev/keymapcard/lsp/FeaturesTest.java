@@ -168,7 +168,7 @@ class FeaturesTest extends WithServer {
     open("(bind \"D\" [ \"n\" \"‸");
     assertThat(completions()).contains("n", "x", "t");
     editor.type(with("(bind \"D\" [ \"n\" ] \"<Lea‸"));
-    assertThat(completions()).contains("<Leader>", "<C-");
+    assertThat(completions()).containsExactly("<Leader>");
     editor.type(with("{ mode = \"n\"; key = \"<Leader>‸"));
     assertThat(completions())
         .contains("<Leader>a", "<Leader>W")
@@ -187,7 +187,7 @@ class FeaturesTest extends WithServer {
                     new InlayHintParams(
                         editor.document(), new Range(new Position(0, 0), new Position(99, 0))))))
         .singleElement()
-        .satisfies(hint -> assertThat(hint.getLabel().getLeft()).isEqualTo("g 1  Tab 1"));
+        .satisfies(hint -> assertThat(hint.getLabel().getLeft()).isEqualTo("‹card: g 1 · Tab 1›"));
     assertThat(
             TestEditor.await(documents.documentSymbol(new DocumentSymbolParams(editor.document()))))
         .map(Either::getRight)

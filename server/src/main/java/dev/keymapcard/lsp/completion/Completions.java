@@ -2,7 +2,6 @@ package dev.keymapcard.lsp.completion;
 
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
-import dev.keymapcard.keys.KeyNames;
 import dev.keymapcard.keys.KeyNotation;
 import dev.keymapcard.keys.Mode;
 import dev.keymapcard.lsp.protocol.Wire;
@@ -27,7 +26,6 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 public final class Completions {
   private static final Pattern TOKEN =
       Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"?|[\\w.'-]+|\\S");
-  private static final List<String> MODIFIERS = List.of("<C-", "<M-", "<S-", "<D-");
 
   private final OpenFile file;
   private final int offset;
@@ -80,19 +78,19 @@ public final class Completions {
                       Wording.list(Mode.titles(Mode.named(name)), "and")))
           .toList();
     }
-    Matcher name = Pattern.compile("<((?:[A-Za-z]-)*)\\w*$").matcher(typed);
+    Matcher name = Pattern.compile("<((?:[A-Za-z]-)*)(\\w*)$").matcher(typed);
     if (field == Field.DESC || !name.find()) {
-      return field != Field.KEY ? List.of() : typed.isEmpty() ? keyNames("", 0) : freeKeys(typed);
+      return field != Field.KEY
+          ? List.of()
+          : typed.isEmpty() ? keyNames(KeySpellings.after("", "", "", field), 0) : freeKeys(typed);
     }
-    return keyNames(name.group(1), name.group().length());
+    return keyNames(
+        KeySpellings.after(typed.substring(0, name.start()), name.group(1), name.group(2), field),
+        name.group().length());
   }
 
-  private List<CompletionItem> keyNames(String modifiers, int typedLength) {
-    Stream<String> names =
-        KeyNames.common().stream()
-            .map(name -> "<" + modifiers + name + ">")
-            .filter(name -> name.equals("<Nop>") || KeyNotation.bracketed(name, 0) != null);
-    return Stream.concat(names, modifiers.isEmpty() ? MODIFIERS.stream() : Stream.empty())
+  private List<CompletionItem> keyNames(List<String> names, int typedLength) {
+    return names.stream()
         .map(name -> item(name, typedLength, CompletionItemKind.Constant, "key"))
         .toList();
   }
@@ -119,7 +117,7 @@ public final class Completions {
   private CompletionItem item(
       String text, int replacedLength, CompletionItemKind kind, String detail) {
     CompletionItem item = new CompletionItem(text);
-    item.setKind(kind);
+    item.setKind(file.workspace().capabilities().completionKind(kind));
     item.setDetail(detail);
     item.setTextEdit(
         Either.forLeft(

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.keymapcard.check.Finding;
 import dev.keymapcard.check.Severity;
 import dev.keymapcard.check.drift.Missing;
+import dev.keymapcard.check.lint.IneffectiveOption;
 import dev.keymapcard.check.lint.NeedsRemap;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keymap.Maker;
@@ -30,6 +31,7 @@ import java.util.stream.Stream;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.DiagnosticTag;
 
 /** Findings as the protocol's diagnostics. */
 public final class Diagnostics {
@@ -161,12 +163,18 @@ public final class Diagnostics {
             "keymap-card",
             finding.code().label());
     Origin related = finding.related();
+    if (finding.code() == IneffectiveOption.CODE && workspace.capabilities().fadesUnnecessary()) {
+      diagnostic.setTags(List.of(DiagnosticTag.Unnecessary));
+    }
     if (related != null) {
-      diagnostic.setRelatedInformation(
-          List.of(
-              new DiagnosticRelatedInformation(
-                  workspace.locate(related),
-                  finding.live() == null ? "the other keymap" : "set here")));
+      String role = finding.live() == null ? "the other keymap" : "set here";
+      String place = related.location().fileAndLine();
+      if (workspace.capabilities().relatedInformation()) {
+        diagnostic.setRelatedInformation(
+            List.of(new DiagnosticRelatedInformation(workspace.locate(related), role)));
+      } else if (!message.contains(place)) {
+        diagnostic.setMessage(Display.printable(message + " (" + role + ": " + place + ")"));
+      }
     }
     return diagnostic;
   }

@@ -22,6 +22,18 @@ public final class Hovers {
   private Hovers() {}
 
   public static Optional<Hover> at(OpenFile file, int offset) {
+    Optional<Hover> found = inMarkdown(file, offset);
+    return file.workspace().capabilities().markdownHover() ? found : found.map(Hovers::plain);
+  }
+
+  private static Hover plain(Hover hover) {
+    hover.setContents(
+        new MarkupContent(
+            MarkupKind.PLAINTEXT, PlainText.of(hover.getContents().getRight().getValue())));
+    return hover;
+  }
+
+  private static Optional<Hover> inMarkdown(OpenFile file, int offset) {
     List<Keymap> keymaps = file.keymapsAt(offset);
     if (file.nix() == null && keymaps.stream().anyMatch(keymap -> isInLuaAction(keymap, offset))) {
       return Optional.empty();
@@ -47,6 +59,10 @@ public final class Hovers {
                         .bySection()
                         .getOrDefault(section.name(), List.of()))));
       }
+    }
+    Optional<String> whyOff = SwitchedOff.at(file, offset);
+    if (whyOff.isPresent()) {
+      return Optional.of(new Hover(new MarkupContent(MarkupKind.MARKDOWN, whyOff.get())));
     }
     List<Keymap> defaults = file.defaultsAt(offset);
     if (!defaults.isEmpty()) {

@@ -1,5 +1,6 @@
 package dev.keymapcard.lsp.hover;
 
+import dev.keymapcard.card.Card;
 import dev.keymapcard.card.Printed;
 import dev.keymapcard.card.RowIndex;
 import dev.keymapcard.keymap.Field;
@@ -15,6 +16,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
@@ -38,14 +41,7 @@ public final class InlayHints {
             .map(RowIndex.Place::row)
             .ifPresent(
                 row ->
-                    rows.computeIfAbsent(entry, unused -> new LinkedHashSet<>())
-                        .add(
-                            (row.keys()
-                                    + "  "
-                                    + Printed.withoutIcons(row.description())
-                                    + "  "
-                                    + row.mark())
-                                .strip()));
+                    rows.computeIfAbsent(entry, unused -> new LinkedHashSet<>()).add(textOf(row)));
       }
     }
     file.analysis()
@@ -63,10 +59,22 @@ public final class InlayHints {
               Display.shorten(texts.iterator().next(), MAX_CELLS)
                   + (texts.size() == 1 ? "" : " (+" + (texts.size() - 1) + ")");
           InlayHint hint =
-              new InlayHint(Wire.position(entry.source(), entry.end()), Either.forLeft(label));
+              new InlayHint(
+                  Wire.position(entry.source(), entry.end()), Either.forLeft("‹" + label + "›"));
           hint.setPaddingLeft(true);
           hints.add(hint);
         });
     return hints;
+  }
+
+  /**
+   * The marks are in no language's syntax, so a hint is not taken for code where it has no colour
+   * of its own.
+   */
+  private static String textOf(Card.Row row) {
+    return Stream.of(row.keys(), Printed.withoutIcons(row.description()), row.mark())
+        .map(String::strip)
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining(" · ", "card: ", ""));
   }
 }

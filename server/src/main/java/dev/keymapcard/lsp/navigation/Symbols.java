@@ -37,7 +37,7 @@ public final class Symbols {
   private Symbols() {}
 
   public static List<Either<SymbolInformation, DocumentSymbol>> nested(OpenFile file) {
-    return sections(file.analysis(), file.source()).stream()
+    return sections(file).stream()
         .map(Either::<SymbolInformation, DocumentSymbol>forRight)
         .toList();
   }
@@ -46,7 +46,7 @@ public final class Symbols {
   public static List<Either<SymbolInformation, DocumentSymbol>> flat(OpenFile file) {
     String uri = file.workspace().documents().uriOf(file.source().path().orElseThrow());
     List<Either<SymbolInformation, DocumentSymbol>> symbols = new ArrayList<>();
-    for (DocumentSymbol section : sections(file.analysis(), file.source())) {
+    for (DocumentSymbol section : sections(file)) {
       Stream.concat(Stream.of(section), section.getChildren().stream())
           .forEach(
               symbol ->
@@ -72,7 +72,9 @@ public final class Symbols {
       for (SourceText text : analysis.config().texts()) {
         SourceText file = analysis.asRead(text);
         String uri = workspace.documents().uriOf(file.path().orElseThrow());
-        for (DocumentSymbol section : sections(analysis, file)) {
+        for (DocumentSymbol section :
+            sections(
+                analysis, file, workspace.capabilities().workspaceSymbolKind(SymbolKind.Key))) {
           Stream.concat(Stream.of(section), section.getChildren().stream())
               .filter(
                   symbol ->
@@ -94,7 +96,15 @@ public final class Symbols {
     return List.copyOf(found);
   }
 
-  private static List<DocumentSymbol> sections(Analysis analysis, SourceText file) {
+  private static List<DocumentSymbol> sections(OpenFile file) {
+    return sections(
+        file.analysis(),
+        file.source(),
+        file.workspace().capabilities().documentSymbolKind(SymbolKind.Key));
+  }
+
+  private static List<DocumentSymbol> sections(
+      Analysis analysis, SourceText file, SymbolKind keyKind) {
     Map<String, List<Keymap>> own = Sections.group(List.of(), analysis.keymapsIn(file));
     List<DocumentSymbol> symbols = new ArrayList<>();
     for (Declarations.Section section : analysis.declarations().sections()) {
@@ -118,7 +128,7 @@ public final class Symbols {
                 Wire.range(whole),
                 Wire.range(spans.get(0)),
                 Wording.count(keymaps.size(), "keymap"),
-                keymaps.stream().map(Symbols::keymap).toList()));
+                keymaps.stream().map(each -> keymap(each, keyKind)).toList()));
       }
     }
     analysis
@@ -132,11 +142,11 @@ public final class Symbols {
                         Wire.range(binding),
                         Wire.range(binding),
                         Wording.count(defaults.size(), "default keymap"),
-                        defaults.stream().map(Symbols::keymap).toList())));
+                        defaults.stream().map(each -> keymap(each, keyKind)).toList())));
     return symbols;
   }
 
-  private static DocumentSymbol keymap(Keymap keymap) {
+  private static DocumentSymbol keymap(Keymap keymap, SymbolKind kind) {
     String name =
         Display.oneLine(
             keymap.keys()
@@ -144,7 +154,7 @@ public final class Symbols {
                 + (keymap.desc().isBlank() ? ActionSummary.of(keymap) : keymap.desc()));
     return new DocumentSymbol(
         name,
-        SymbolKind.Key,
+        kind,
         Wire.range(OpenFile.entryOf(keymap)),
         Wire.range(requireNonNull(keymap.origin().focus(Field.KEY))),
         String.join(" ", Mode.shortNames(keymap.modes())));

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import java.util.Map;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CompletionItemKind;
+import org.eclipse.lsp4j.DiagnosticTag;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
@@ -65,7 +66,7 @@ public record Capabilities(JsonNode declared) {
   public boolean fadesUnnecessary() {
     return lists(
         "/textDocument/publishDiagnostics/tagSupport/valueSet",
-        org.eclipse.lsp4j.DiagnosticTag.Unnecessary.getValue());
+        DiagnosticTag.Unnecessary.getValue());
   }
 
   /** The formats are listed in the order in which the editor prefers them. */
