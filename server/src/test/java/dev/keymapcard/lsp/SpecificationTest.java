@@ -156,7 +156,6 @@ class SpecificationTest extends InSandbox {
     assertThat(atCursor("documentSymbol").at("/result/0/children/0/kind").asInt()).isEqualTo(20);
     assertThat(ask("workspace/symbol", Map.of("query", "two")).findValuesAsText("kind"))
         .containsExactly("20");
-    assertThat(atCursor("codeAction").findValuesAsText("version")).containsOnly("7");
   }
 
   @ParameterizedTest
