@@ -59,7 +59,7 @@ public final class Key {
   }
 
   /** Adds modifiers as Neovim does: Shift makes a letter a capital, and Ctrl ignores its case. */
-  Key with(int added) {
+  public Key with(int added) {
     int all = modifiers | added;
     char first = base.charAt(0);
     boolean letter = base.length() == 1 && first < 0x80 && Character.isLetter(first);

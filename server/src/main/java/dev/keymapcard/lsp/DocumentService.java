@@ -5,8 +5,10 @@ import dev.keymapcard.lsp.completion.Completions;
 import dev.keymapcard.lsp.hover.Hovers;
 import dev.keymapcard.lsp.hover.InlayHints;
 import dev.keymapcard.lsp.navigation.Definitions;
+import dev.keymapcard.lsp.navigation.References;
 import dev.keymapcard.lsp.navigation.Symbols;
 import dev.keymapcard.lsp.protocol.Wire;
+import dev.keymapcard.lsp.rename.Rename;
 import dev.keymapcard.lsp.workspace.Documents;
 import dev.keymapcard.lsp.workspace.OpenFile;
 import dev.keymapcard.source.files.ParsedFiles;
@@ -35,10 +37,18 @@ import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InlayHint;
 import org.eclipse.lsp4j.InlayHintParams;
 import org.eclipse.lsp4j.LocationLink;
+import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
+import org.eclipse.lsp4j.PrepareRenameParams;
+import org.eclipse.lsp4j.PrepareRenameResult;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.services.TextDocumentService;
 
 /** Routes the requests about one document to their features. */
@@ -152,6 +162,48 @@ final class DocumentService implements TextDocumentService {
         Either.forLeft(List.of()),
         file ->
             Either.forLeft(Definitions.at(file, Wire.offset(file.source(), params.getPosition()))));
+  }
+
+  @Override
+  public CompletableFuture<List<? extends org.eclipse.lsp4j.Location>> references(
+      ReferenceParams params) {
+    return ask(
+        params.getTextDocument(),
+        List.of(),
+        file ->
+            References.at(
+                file, Wire.offset(file.source(), params.getPosition()), params.getContext()));
+  }
+
+  @Override
+  @SuppressWarnings("NullAway") // The protocol's "nothing" is null.
+  public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>>
+      prepareRename(PrepareRenameParams params) {
+    return ask(
+        params.getTextDocument(),
+        null,
+        file ->
+            Rename.prepare(file, Wire.offset(file.source(), params.getPosition()))
+                .map(Either3::<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>forSecond)
+                .orElse(null));
+  }
+
+  /** Here a failure is the answer: it says why the rename is refused. */
+  @Override
+  @SuppressWarnings("NullAway") // The protocol's "nothing" is null.
+  public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
+    return session.answer(
+        workspace ->
+            workspace
+                .open(params.getTextDocument().getUri())
+                .flatMap(
+                    file ->
+                        Rename.at(
+                            file,
+                            Wire.offset(file.source(), params.getPosition()),
+                            params.getNewName()))
+                .map(workspace::editOf)
+                .orElse(null));
   }
 
   /**

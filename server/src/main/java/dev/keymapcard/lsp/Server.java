@@ -43,6 +43,7 @@ import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.Registration;
 import org.eclipse.lsp4j.RegistrationParams;
+import org.eclipse.lsp4j.RenameOptions;
 import org.eclipse.lsp4j.SaveOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
@@ -158,7 +159,9 @@ public final class Server implements LanguageServer {
                       }));
     }
     return CompletableFuture.completedFuture(
-        new InitializeResult(capabilities(), new ServerInfo("keymap-card", Resources.version())));
+        new InitializeResult(
+            capabilities(Capabilities.of(params.getCapabilities())),
+            new ServerInfo("keymap-card", Resources.version())));
   }
 
   @SuppressWarnings("deprecation") // Neovim 0.7 may send only rootUri.
@@ -169,7 +172,7 @@ public final class Server implements LanguageServer {
         .flatMap(Wire::pathOf);
   }
 
-  private static ServerCapabilities capabilities() {
+  private static ServerCapabilities capabilities(Capabilities editor) {
     TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
     sync.setOpenClose(true);
     sync.setChange(TextDocumentSyncKind.Incremental);
@@ -183,6 +186,9 @@ public final class Server implements LanguageServer {
     capabilities.setDocumentSymbolProvider(true);
     capabilities.setWorkspaceSymbolProvider(true);
     capabilities.setDefinitionProvider(true);
+    capabilities.setReferencesProvider(true);
+    capabilities.setRenameProvider(
+        editor.prepareRename() ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
     capabilities.setCompletionProvider(new CompletionOptions(false, List.of("<", ">", "\"")));
     capabilities.setExecuteCommandProvider(
         new ExecuteCommandOptions(

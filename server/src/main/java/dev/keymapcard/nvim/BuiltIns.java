@@ -128,6 +128,13 @@ public final class BuiltIns {
         || announcement) {
       return;
     }
+    // Any digit starts the height of "z{height}<CR>", which leaves the other keys after "z" alone.
+    if (written.contains("{height}")) {
+      for (int digit = 0; digit <= 9; digit++) {
+        add(modes, tag, written.replaceFirst("\\{height}.*", String.valueOf(digit)), meaning);
+      }
+      return;
+    }
     Keys keys = keysOf(written);
     if (keys.isEmpty()
         || (tag.isEmpty() && keys.get(0).isPrintable() && !written.matches("\\S{1,2}"))) {

@@ -15,6 +15,7 @@ public final class Commands {
           new CardCommand(),
           new FindingsCommand(),
           new FreeCommand(),
+          new RebindCommand(),
           new WriteCommand(),
           new RefreshCommand(),
           new PreviewCommand());

@@ -10,10 +10,8 @@ import dev.keymapcard.card.Piece;
 import dev.keymapcard.card.RowIndex;
 import dev.keymapcard.card.TextCard;
 import dev.keymapcard.check.Finding;
-import dev.keymapcard.check.FreeKeys;
 import dev.keymapcard.check.Severity;
 import dev.keymapcard.keymap.Keymap;
-import dev.keymapcard.keys.Keys;
 import dev.keymapcard.keys.Mode;
 import dev.keymapcard.system.Environment;
 import dev.keymapcard.text.Display;
@@ -117,42 +115,6 @@ public final class CardView {
     return String.join("\n", texts)
         .toLowerCase(Locale.ROOT)
         .contains(word.toLowerCase(Locale.ROOT));
-  }
-
-  /** The keyboard's rows, with a dot in place of each key that is taken. */
-  public ObjectNode freeKeys(FreeKeys free, Keys prefix, Set<Mode> modes) {
-    List<String> keys = free.under(prefix);
-    String title =
-        "Free after "
-            + KeyStyle.SPOKEN.print(prefix)
-            + " in "
-            + Wording.list(Mode.titles(modes), "and")
-            + " mode";
-    if (free.endsInKeymap(prefix)) {
-      text(
-          "A keymap ends within " + prefix + "; any key after it would make that one wait.",
-          "Notice");
-    }
-    for (int row = 0; row < FreeKeys.ROWS.size(); row++) {
-      if (row == 4) {
-        lines.add("");
-      }
-      List<Piece> line =
-          new ArrayList<>(
-              List.of(new Piece(" ".repeat(row < 4 ? row : row - 3), Piece.Style.PLAIN, null)));
-      for (String key : FreeKeys.ROWS.get(row).split("", 0)) {
-        line.add(
-            keys.contains(key)
-                ? new Piece(key, Piece.Style.KEYS, null)
-                : new Piece("·", Piece.Style.RULE, null));
-        line.add(new Piece("  ", Piece.Style.PLAIN, null));
-      }
-      add(line);
-    }
-    lines.add("");
-    text(keys.size() + " free; · is mapped, a prefix or built in", "Legend");
-    view.set("free", Json.strings(keys));
-    return view.put("title", title);
   }
 
   private void text(String text, String group) {
