@@ -152,6 +152,7 @@ class SpecificationTest extends InSandbox {
     assertThat(atCursor("hover").at("/result/contents/kind").asText()).isEqualTo("markdown");
     JsonNode completion = atCursor("completion");
     assertThat(completion.findValuesAsText("newText")).containsExactly("<space>");
+    assertThat(completion.findValuesAsText("insertTextFormat")).containsExactly("1");
     assertThat(completion.findValuesAsText("kind")).containsExactly("21");
     assertThat(atCursor("documentSymbol").at("/result/0/children/0/kind").asInt()).isEqualTo(20);
     assertThat(ask("workspace/symbol", Map.of("query", "two")).findValuesAsText("kind"))

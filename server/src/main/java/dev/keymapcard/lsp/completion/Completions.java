@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
+import org.eclipse.lsp4j.InsertTextFormat;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
@@ -119,6 +120,8 @@ public final class Completions {
     CompletionItem item = new CompletionItem(text);
     item.setKind(file.workspace().capabilities().completionKind(kind));
     item.setDetail(detail);
+    // Left unsaid, Neovim 0.10 reads the text as a snippet, in which "$" and "\" are markup.
+    item.setInsertTextFormat(InsertTextFormat.PlainText);
     item.setTextEdit(
         Either.forLeft(
             new TextEdit(Wire.range(file.source().span(offset - replacedLength, offset)), text)));
