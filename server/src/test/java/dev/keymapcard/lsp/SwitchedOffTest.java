@@ -25,7 +25,8 @@ class SwitchedOffTest extends WithServer {
       { vim.keymaps = lib.optionals (!on) [ ENTRY ]; }                | the condition `!on` does not hold (line 2)
       lib.mkIf on { vim.keymaps = lib.optional off ENTRY; }           | the condition `off` does not hold (line 2)
       let k = [ ENTRY ]; in { vim.keymaps = lib.optionals off k; }    | the condition `off` does not hold (line 2)
-      { plugins.oil = { enable = off; lazyLoad.settings.keys = [ { __unkeyed-1 = "‸-"; } ]; }; } | `plugins.oil.enable` is false (line 2)
+      { plugins.oil = { enable = off; lazyLoad.settings.keys = [ { __unkeyed-1 = "‸-"; } ]; }; } \
+        | `plugins.oil.enable` is false (line 2)
       { plugins.lsp.keymaps.lspBuf.g‸d = "definition"; }              | `plugins.lsp.enable` is not set to true
       { vim.lazy.plugins.a = { enabled = false; keys = [ ENTRY ]; }; } | `vim.lazy.plugins.a.enabled` is false (line 2)
       { vim.lazy.plugins.a.keys = [ { key = nu‸ll; mode = "n"; action = "x"; } ]; } | its key is `null` (line 2)
