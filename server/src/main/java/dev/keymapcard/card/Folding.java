@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class Folding {
   private static final Pattern WORD =
       Pattern.compile(
-          "(?i)(?<![\\w/])(?:next|prev(?:ious)?|forwards?|backwards?|left|down|lower|below|bottom|up|upper|above|top|right|\\d)(?![\\w/])");
+          "(?i)(?<![\\w/])(?:next|prev(?:ious)?|forwards?|backwards?"
+              + "|left|down|lower|below|bottom|up|upper|above|top|right|\\d)(?![\\w/])");
   private static final List<String> LETTERS = List.of("h", "j", "k", "l");
   private static final List<String> ARROWS = List.of("left", "down", "up", "right");
 

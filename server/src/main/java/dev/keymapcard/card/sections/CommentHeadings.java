@@ -4,9 +4,10 @@ import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.text.SourceText;
 import dev.keymapcard.text.Span;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** The comments that head runs of entries, in Nix, Lua or Vimscript. */
@@ -21,7 +22,7 @@ final class CommentHeadings {
   private CommentHeadings() {}
 
   static List<Run> over(List<Keymap> keymaps) {
-    Map<SourceText, TreeMap<Integer, List<Keymap>>> files = new IdentityHashMap<>();
+    Map<SourceText, NavigableMap<Integer, List<Keymap>>> files = new LinkedHashMap<>();
     for (Keymap keymap : keymaps) {
       Span entry = keymap.origin().entry();
       if (entry != null && !keymap.isPreset()) {
@@ -36,7 +37,8 @@ final class CommentHeadings {
     return runs;
   }
 
-  private static void read(SourceText file, TreeMap<Integer, List<Keymap>> byLine, List<Run> runs) {
+  private static void read(
+      SourceText file, NavigableMap<Integer, List<Keymap>> byLine, List<Run> runs) {
     Run run = null;
     int endOfLast = -1;
     for (Map.Entry<Integer, List<Keymap>> entries : byLine.entrySet()) {

@@ -15,7 +15,8 @@ final class Member {
   /** Rows that differ only in these words may be folded into one. */
   private static final Set<String> DIRECTIONS =
       Words.stems(
-          "next prev previous left right up down above below upper lower top bottom forward backward first last increase decrease open close to the");
+          "next prev previous left right up down above below upper lower top bottom forward backward"
+              + " first last increase decrease open close to the");
 
   final Keymap keymap;
   final Keys keys;
