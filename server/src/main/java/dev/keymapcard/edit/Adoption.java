@@ -16,9 +16,13 @@ import dev.keymapcard.text.Wording;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,22 +50,56 @@ public final class Adoption {
     this.place = place;
   }
 
-  /** Offers to add the keymap of an {@code undeclared} finding after an entry. */
-  public static void offer(Workbench bench, Finding undeclared, Keymap neighbour) {
+  /** Offers to add the keymap of one of some {@code undeclared} findings after an entry. */
+  public static void offer(Workbench bench, List<Finding> undeclared, Keymap neighbour) {
     Span place = neighbour.origin().entry();
-    if (place != null) {
-      new Adoption(bench, place)
-          .offer(undeclared, requireNonNull(undeclared.key()), requireNonNull(undeclared.live()));
+    if (place == null) {
+      return;
+    }
+    Map<String, Supplier<Optional<Offer>>> outcomes = new LinkedHashMap<>();
+    for (Finding finding : undeclared) {
+      String label = label(finding);
+      outcomes.put(
+          outcomes.containsKey(label) ? label + " " + Mode.shortNames(finding.modes()) : label,
+          () -> bench.attempt(spare -> offer(spare, finding, place)));
+    }
+    Question.Choice which =
+        new Question.Choice(
+            "Put a live keymap on the card…", "Put which keymap on the card?", outcomes);
+    if (outcomes.size() == 1) {
+      which.offers().forEach(bench::add);
+    } else if (which.hasAnyOutcome()) {
+      bench.add(which);
     }
   }
 
-  private void offer(Finding undeclared, String key, LiveKeymap live) {
-    String description = live.desc().isEmpty() ? live.describeAction() : live.desc();
+  private static void offer(Workbench bench, Finding undeclared, Span place) {
+    String key = requireNonNull(undeclared.key());
+    LiveKeymap live = requireNonNull(undeclared.live());
+    String title = "Put " + label(undeclared) + " on the card";
+    BiConsumer<Workbench, String> adopt =
+        (on, description) -> new Adoption(on, place).write(title, undeclared, description);
+    if (live.desc().isEmpty()) {
+      Questions.forDescription(bench, title + "…", key, adopt);
+    } else {
+      adopt.accept(bench, live.desc());
+    }
+  }
+
+  private static String label(Finding undeclared) {
+    LiveKeymap live = requireNonNull(undeclared.live());
+    String hint = live.desc().isEmpty() && !live.isFunction() ? live.spellAction() : live.desc();
+    return Wording.excerpt(requireNonNull(undeclared.key()))
+        + (hint.isEmpty() ? "" : " (" + Wording.excerpt(hint) + ")");
+  }
+
+  private void write(String title, Finding undeclared, String description) {
+    String key = requireNonNull(undeclared.key());
+    LiveKeymap live = requireNonNull(undeclared.live());
     values.put(Field.MODE, FieldEdits.modes(Mode.shortNames(undeclared.modes())));
     values.put(Field.KEY, NixText.string(key));
     values.put(Field.DESC, NixText.string(description));
-    String title =
-        "Put " + Wording.excerpt(key) + " (" + Wording.excerpt(description) + ") on the card";
+
     Predicate<Keymap> listsIt =
         now ->
             now.key().equals(key)

@@ -131,12 +131,16 @@ public record Effect(
 
   /** The keymaps on the same keys as one, in any of its modes; itself among them. */
   public static List<Keymap> rivalsOf(Keymap keymap, Declarations all) {
-    Keys keys = all.leaders().expand(keymap.keys());
+    return holdersOf(keymap.keys(), keymap.modes(), all);
+  }
+
+  static List<Keymap> holdersOf(Keys declared, Set<Mode> modes, Declarations all) {
+    Keys keys = all.leaders().expand(declared);
     return all.keymaps().stream()
         .filter(
             other ->
                 !other.docOnly()
-                    && !Collections.disjoint(other.modes(), keymap.modes())
+                    && !Collections.disjoint(other.modes(), modes)
                     && all.leaders().expand(other.keys()).equals(keys))
         .toList();
   }

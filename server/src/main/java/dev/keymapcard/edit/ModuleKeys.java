@@ -46,15 +46,17 @@ public final class ModuleKeys {
   }
 
   public void offerMove() {
-    bench
-        .freeKeyNear(keymap)
-        .ifPresent(
-            key ->
-                bench.offer(
-                    "Move " + name() + " to the free key " + key,
-                    fixes,
-                    ways(NixText.string(key)),
-                    effect -> effect.moves(option, key)));
+    Questions.forKey(
+        bench,
+        "Move " + name() + " to another key…",
+        fixes,
+        keymap,
+        (spare, key) ->
+            spare.offer(
+                "Move " + name() + " to " + key,
+                fixes,
+                ways(NixText.string(key)),
+                effect -> effect.moves(option, key)));
   }
 
   public void offerSwitchOff() {

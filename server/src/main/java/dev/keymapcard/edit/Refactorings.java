@@ -1,61 +1,105 @@
 package dev.keymapcard.edit;
 
-import dev.keymapcard.card.ActionSummary;
 import dev.keymapcard.edit.Effect.Aspect;
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keymap.Sections;
 import dev.keymapcard.nix.syntax.Expr;
+import dev.keymapcard.text.Display;
 import dev.keymapcard.text.Span;
 import dev.keymapcard.text.Wording;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /** Changes to how an entry appears on the card. */
 public final class Refactorings {
-  private static final int MAX_SECTIONS = 40;
+
+  private static final String SHOW = "Show it on the card";
+  private static final Set<Aspect> DESCRIBED = Set.of(Aspect.DESC, Aspect.HIDDEN);
 
   private Refactorings() {}
 
-  public static void offer(Workbench bench, Keymap keymap) {
+  /** What an entry lacks: a description, or a place on the card. */
+  public static void offerCompletions(Workbench bench, Keymap keymap) {
+    boolean undescribed = keymap.desc().isEmpty() && keymap.knows(Field.DESC);
+    if (undescribed) {
+      Questions.forDescription(
+          bench,
+          "Add a description…",
+          keymap.key(),
+          (spare, text) -> describe(spare, keymap, text));
+    }
+    if (!keymap.hidden()) {
+      return;
+    }
     FieldEdits edits = new FieldEdits(bench, keymap);
-    String summary = Wording.capitalize(ActionSummary.of(keymap).replaceFirst("^:", ""));
-    String description = summary.isEmpty() ? "Description" : summary;
-    if (keymap.hidden()) {
-      List<List<Edit>> ways =
-          FieldEdits.concat(
-              edits.unbind("hidden"),
-              keymap.desc().isEmpty() ? edits.describe(description) : List.of());
+    Predicate<Keymap> shown = now -> !now.hidden();
+    bench.offer(SHOW, null, keymap, edits.unbind("hidden"), Set.of(Aspect.HIDDEN), shown);
+    if (undescribed && bench.changes().stream().noneMatch(change -> change.title().equals(SHOW))) {
+      // A helper may hide whatever has no description.
+      Questions.forDescription(
+          bench,
+          SHOW + "…",
+          keymap.key(),
+          (spare, text) ->
+              spare.offer(
+                  SHOW,
+                  null,
+                  keymap,
+                  edits.describe(text),
+                  DESCRIBED,
+                  shown.and(now -> now.desc().equals(text))));
+    }
+    if (bench.offers().stream().noneMatch(offer -> offer.title().startsWith(SHOW))) {
       bench.offer(
-          "Show it on the card",
-          null,
-          keymap,
-          FieldEdits.concat(ways, edits.bind(List.of("hidden"), "false")),
-          keymap.desc().isEmpty() ? Set.of(Aspect.HIDDEN, Aspect.DESC) : Set.of(Aspect.HIDDEN),
-          now -> !now.hidden());
-    } else if (acceptsHidden(bench.declarations(), keymap)) {
+          SHOW, null, keymap, edits.bind(List.of("hidden"), "false"), Set.of(Aspect.HIDDEN), shown);
+    }
+  }
+
+  /** Where an entry stands on the card, if at all. */
+  public static void offerPlacements(Workbench bench, Keymap keymap) {
+    Map<String, Supplier<Optional<Offer>>> moves = new LinkedHashMap<>();
+    for (Declarations.Section section : bench.declarations().sections()) {
+      if (!section.name().equals(keymap.section()) && section.listSpan() != null) {
+        String title = Sections.title(section.name());
+        moves.put(
+            moves.containsKey(title) ? section.name() : title,
+            () -> bench.attempt(spare -> move(spare, keymap, section)));
+      }
+    }
+    Question.Choice move =
+        new Question.Choice(
+            "Move to a section…",
+            "Move " + Display.printable(keymap.key()) + " to which section?",
+            moves);
+    if (move.hasAnyOutcome()) {
+      bench.add(move);
+    }
+    if (!keymap.hidden() && acceptsHidden(bench.declarations(), keymap)) {
       bench.offer(
           "Hide it from the card",
           null,
           keymap,
-          edits.bind(List.of("hidden"), "true"),
+          new FieldEdits(bench, keymap).bind(List.of("hidden"), "true"),
           Set.of(Aspect.HIDDEN),
           Keymap::hidden);
     }
-    if (keymap.desc().isEmpty() && keymap.knows(Field.DESC)) {
-      bench.offer(
-          "Add a description",
-          null,
-          keymap,
-          edits.describe(description),
-          Set.of(Aspect.DESC, Aspect.HIDDEN),
-          now -> now.desc().equals(description));
-    }
-    bench.declarations().sections().stream()
-        .filter(section -> !section.name().equals(keymap.section()))
-        .limit(MAX_SECTIONS)
-        .forEach(section -> move(bench, keymap, section));
+  }
+
+  private static void describe(Workbench bench, Keymap keymap, String description) {
+    bench.offer(
+        "Add a description",
+        null,
+        keymap,
+        new FieldEdits(bench, keymap).describe(description),
+        DESCRIBED,
+        now -> now.desc().equals(description));
   }
 
   /**

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -32,7 +33,8 @@ public final class Workbench {
   private final Function<Map<Path, String>, Declarations> evaluate;
   private final Function<Keymap, FreeKeys> freeKeys;
   private final Predicate<Path> editable;
-  private final List<Change> changes = new ArrayList<>();
+  private final Config config;
+  private final List<Offer> offers = new ArrayList<>();
 
   /**
    * {@code evaluate} gives the declarations as they would be with some files replaced, and {@code
@@ -43,6 +45,7 @@ public final class Workbench {
       Predicate<Path> editable,
       Function<Map<Path, String>, Declarations> evaluate,
       Function<Keymap, FreeKeys> freeKeys) {
+    this.config = config;
     this.editable = editable;
     this.freeKeys = freeKeys;
     this.declarations = config.declarations();
@@ -58,12 +61,34 @@ public final class Workbench {
     return files;
   }
 
-  public Optional<String> freeKeyNear(Keymap keymap) {
-    return freeKeys.apply(keymap).near(keymap);
+  FreeKeys freeKeysFor(Keymap keymap) {
+    return freeKeys.apply(keymap);
   }
 
+  public List<Offer> offers() {
+    return List.copyOf(offers);
+  }
+
+  /** The offers that need no answer. */
   public List<Change> changes() {
-    return changes;
+    return offers.stream().filter(Change.class::isInstance).map(Change.class::cast).toList();
+  }
+
+  public void add(Offer offer) {
+    if (!has(offer.title())) {
+      offers.add(offer);
+    }
+  }
+
+  private boolean has(String title) {
+    return offers.stream().anyMatch(offer -> offer.title().equals(title));
+  }
+
+  /** The first offer that some work makes on a spare bench, which leaves this one as it is. */
+  public Optional<Offer> attempt(Consumer<Workbench> work) {
+    Workbench spare = new Workbench(config, editable, evaluate, freeKeys);
+    work.accept(spare);
+    return spare.offers.stream().findFirst();
   }
 
   /**
@@ -73,7 +98,7 @@ public final class Workbench {
   public void offer(
       String title, @Nullable Finding fixes, List<List<Edit>> ways, Predicate<Effect> isRight) {
     for (List<Edit> edits : ways) {
-      if (changes.stream().anyMatch(change -> change.title().equals(title))) {
+      if (has(title)) {
         return;
       }
       Map<Path, String> contents = Edit.apply(edits);
@@ -83,7 +108,7 @@ public final class Workbench {
       }
       Declarations after = evaluate.apply(contents);
       if (bringsNoProblem(after) && isRight.test(Effect.between(declarations, after))) {
-        changes.add(new Change(title, edits, fixes));
+        offers.add(new Change(title, edits, fixes));
       }
     }
   }

@@ -18,7 +18,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
@@ -55,10 +54,7 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 final class DocumentService implements TextDocumentService {
   private final Session session;
 
-  private final Supplier<CodeActions.Asking> asking;
-
-  DocumentService(Session session, Supplier<CodeActions.Asking> asking) {
-    this.asking = asking;
+  DocumentService(Session session) {
     this.session = session;
   }
 
@@ -120,8 +116,7 @@ final class DocumentService implements TextDocumentService {
 
   @Override
   public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-    return ask(
-        params.getTextDocument(), List.of(), file -> CodeActions.at(file, params, asking.get()));
+    return ask(params.getTextDocument(), List.of(), file -> CodeActions.at(file, params));
   }
 
   @Override

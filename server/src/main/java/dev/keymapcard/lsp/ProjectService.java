@@ -1,15 +1,12 @@
 package dev.keymapcard.lsp;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.keymapcard.lsp.action.DefaultActions;
-import dev.keymapcard.lsp.action.DefaultChoice;
+import dev.keymapcard.lsp.action.Dialogue;
 import dev.keymapcard.lsp.command.Commands;
 import dev.keymapcard.lsp.navigation.Symbols;
-import dev.keymapcard.lsp.protocol.Client;
 import dev.keymapcard.lsp.protocol.Wire;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
@@ -36,8 +33,10 @@ final class ProjectService implements WorkspaceService {
                 ? null
                 : params.getArguments().get(0));
     String name = params.getCommand();
-    if (DefaultActions.COMMAND.equals(name)) {
-      return changeDefault(arguments);
+    if (name != null && Dialogue.COMMANDS.contains(name)) {
+      return new Dialogue(session::answer, session.client(), name, arguments)
+          .start()
+          .thenApply(done -> done);
     }
     CompletableFuture<?> fresh =
         Commands.readsEditorFirst(name, arguments)
@@ -46,25 +45,6 @@ final class ProjectService implements WorkspaceService {
     return session.answerAfter(
         fresh,
         workspace -> Wire.fromTree(Commands.run(name, arguments, workspace, session.client())));
-  }
-
-  /** The worker is free while the user chooses. The result is whether an edit was applied. */
-  private CompletableFuture<Object> changeDefault(JsonNode arguments) {
-    Client client = session.client();
-    return session
-        .answer(workspace -> DefaultChoice.of(workspace, arguments))
-        .thenCompose(
-            choice ->
-                client
-                    .showMessageRequest(choice.question())
-                    .thenCompose(
-                        answer ->
-                            answer == null
-                                ? CompletableFuture.<Object>completedFuture(false)
-                                : session
-                                    .answer(workspace -> choice.edit(workspace, answer))
-                                    .thenCompose(client::applyEdit)
-                                    .thenApply(ApplyWorkspaceEditResponse::isApplied)));
   }
 
   @Override

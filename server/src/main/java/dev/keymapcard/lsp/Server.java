@@ -1,7 +1,6 @@
 package dev.keymapcard.lsp;
 
-import dev.keymapcard.lsp.action.CodeActions;
-import dev.keymapcard.lsp.action.DefaultActions;
+import dev.keymapcard.lsp.action.Dialogue;
 import dev.keymapcard.lsp.command.Commands;
 import dev.keymapcard.lsp.protocol.Capabilities;
 import dev.keymapcard.lsp.protocol.Client;
@@ -63,8 +62,6 @@ import org.jspecify.annotations.Nullable;
 public final class Server implements LanguageServer {
   private final Session session;
   private final CompletableFuture<Integer> exitStatus = new CompletableFuture<>();
-
-  private volatile CodeActions.Asking asking = CodeActions.Asking.IMPOSSIBLE;
 
   private Server(Session session) {
     this.session = session;
@@ -142,8 +139,7 @@ public final class Server implements LanguageServer {
   @Override
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
     Capabilities editorCan = Capabilities.of(params.getCapabilities());
-    boolean asks = editorCan.showMessageRequest() && editorCan.applyEdit();
-    asking = asks ? CodeActions.Asking.POSSIBLE : CodeActions.Asking.IMPOSSIBLE;
+
     session.initialize(rootOf(params), Wire.toTree(params.getInitializationOptions()), editorCan);
     if (params.getProcessId() != null) {
       ProcessHandle.of(params.getProcessId())
@@ -192,7 +188,7 @@ public final class Server implements LanguageServer {
     capabilities.setCompletionProvider(new CompletionOptions(false, List.of("<", ">", "\"")));
     capabilities.setExecuteCommandProvider(
         new ExecuteCommandOptions(
-            Stream.concat(Commands.names().stream(), Stream.of(DefaultActions.COMMAND)).toList()));
+            Stream.concat(Commands.names().stream(), Dialogue.COMMANDS.stream()).toList()));
     return capabilities;
   }
 
@@ -235,7 +231,7 @@ public final class Server implements LanguageServer {
 
   @Override
   public TextDocumentService getTextDocumentService() {
-    return new DocumentService(session, () -> asking);
+    return new DocumentService(session);
   }
 
   @Override

@@ -15,18 +15,22 @@ import dev.keymapcard.testing.Outcome;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
 import org.junit.jupiter.api.Test;
 
 /** Every action on offer in generated configs does what its title says, and nothing else. */
 class CodeActionPropertyTest extends WithServer {
   private static final int CONFIGS = Integer.getInteger("configs", 30);
+  private static final String NEW_KEY = "<Leader><F7>";
+  private static final String NEW_DESCRIPTION = "Say \"${it}\"";
   private static final Pattern COMMENT = Pattern.compile("# Note \\d+\\.|/\\* both \\*/");
 
   /** Maps each action as the frameworks do, presses its key, and counts the runs at both times. */
@@ -59,14 +63,15 @@ class CodeActionPropertyTest extends WithServer {
         int cursor = marked.substring(0, at).replace("‸", "").length();
         editor.type(text.substring(0, cursor) + '‸' + text.substring(cursor));
         for (CodeAction action : editor.actions()) {
-          if (action.getEdit() != null) {
-            String edited = editor.after(action);
+          for (Map.Entry<String, String> outcome :
+              outcomes(action, action.getTitle(), List.of()).entrySet()) {
+            String edited = outcome.getValue();
             try {
               assertThat(comments(edited)).containsExactlyInAnyOrderElementsOf(comments(text));
-              judge(action.getTitle(), before, read(edited));
+              judge(outcome.getKey(), before, read(edited));
             } catch (AssertionError | RuntimeException fault) {
               throw new AssertionError(
-                  "seed %d, %s: %s%n%s%n%s".formatted(seed, action.getTitle(), fault, text, edited),
+                  "seed %d, %s: %s%n%s%n%s".formatted(seed, outcome.getKey(), fault, text, edited),
                   fault);
             }
           }
@@ -98,6 +103,26 @@ class CodeActionPropertyTest extends WithServer {
         .map(JsonNode::asText)
         .hasSameSizeAs(luaActions)
         .containsOnly("0 then 1");
+  }
+
+  /** The text after each way through an action's questions, by what that way promises. */
+  private Map<String, String> outcomes(CodeAction action, String title, List<String> replies) {
+    Map<String, String> outcomes = new LinkedHashMap<>();
+    if (title.startsWith("Move to") || title.startsWith("More")) {
+      editor.after(action, replies.toArray(String[]::new));
+      for (String choice : editor.choices) {
+        List<String> more = Stream.concat(replies.stream(), Stream.of(choice)).toList();
+        String promise =
+            title.startsWith("More") ? choice : "Move it to the section \"" + choice + '"';
+        outcomes.putAll(outcomes(action, promise, more));
+      }
+    } else if (!title.startsWith("Preview")) {
+      Stream<String> typed = Stream.of(title.startsWith("Rebind") ? NEW_KEY : NEW_DESCRIPTION);
+      outcomes.put(
+          title,
+          editor.after(action, Stream.concat(replies.stream(), typed).toArray(String[]::new)));
+    }
+    return outcomes;
   }
 
   private void judge(String title, Declarations before, Declarations after) {
@@ -143,7 +168,7 @@ class CodeActionPropertyTest extends WithServer {
       assertThat(Mode.titles(was.modes())).filteredOn(title::contains).isEqualTo(Mode.titles(lost));
       return seen("narrow", "mode");
     } else if (title.startsWith("Rebind")) {
-      assertThat(title).contains("free key " + now.key());
+      assertThat(now.key()).isEqualTo(NEW_KEY);
       return seen("rebind", "key", "section");
     } else if (title.startsWith("Mark the action as Lua")) {
       assertThat(now.action().lua()).isTrue();
@@ -168,7 +193,8 @@ class CodeActionPropertyTest extends WithServer {
       return seen("respell", title.equals("Write " + now.key()) ? "key" : "action");
     } else if (title.startsWith("Hide")) {
       return seen("hide", "hidden");
-    } else if (title.equals("Add a description")) {
+    } else if (title.equals("Add a description…")) {
+      assertThat(now.desc()).isEqualTo(NEW_DESCRIPTION);
       assertThat(was.desc()).isEmpty();
       return seen("describe", "desc");
     }

@@ -54,13 +54,15 @@ class CodeActionTest extends WithServer {
                         ¦ (bind "D" "n" "a" "x" // { hidden = true; })
       Show it           ¦ (bind "D" "n" "a" "x" // { hidden = true; }) \
                         ¦ (bind "D" "n" "a" "x")
-      Show it           ¦ (bind "" "n" "a" "<cmd>echo \\"\\${a}\\"<cr>") \
-                        ¦ (bind "Echo \\"\\${a}\\"" "n" "a" "<cmd>echo \\"\\${a}\\"<cr>")
+      Show it on the    ¦ (bind "" "n" "a" "<cmd>echo \\"\\${a}\\"<cr>") \
+                        ¦ (bind "Say \\"\\${a}\\"" "n" "a" "<cmd>echo \\"\\${a}\\"<cr>")
       Add a description ¦ { mode = "n"; key = "a"; action = ":w<CR>"; } \
-                        ¦ { mode = "n"; key = "a"; action = ":w<CR>"; desc = "W"; }
+                        ¦ { mode = "n"; key = "a"; action = ":w<CR>"; desc = "Say \\"\\${a}\\""; }
       """)
   void changesJustItsEntry(String title, String before, String after) {
-    String edited = open(TestEditor.CURSOR + before).afterAction(title);
+    String edited =
+        open(TestEditor.CURSOR + before)
+            .afterAction(title, title.startsWith("Rebind") ? "<Leader>W" : "Say \"${a}\"");
     assertThat(edited).isEqualTo(with(after.replace('⏎', '\n')));
     assertThat(editor.type(edited).diagnostics()).isEmpty();
   }
@@ -76,7 +78,7 @@ class CodeActionTest extends WithServer {
     String edited =
         editor
             .open("keymaps.nix", with(entry).replace("\n", newline))
-            .afterAction("Move it to the section \"Folds\"");
+            .afterAction("Move to a section…", "Folds");
     assertThat(edited)
         .isEqualTo(
             with("")
@@ -110,7 +112,7 @@ class CodeActionTest extends WithServer {
                         ¦ keymaps = [ { key = "a"; action = "b"; options = { nowait = true; desc = "B"; }; } ];
       """)
   void writesNixvimsForms(String title, String before, String after) {
-    String edited = editor.open("keymaps.nix", "{ " + before + " }").afterAction(title);
+    String edited = editor.open("keymaps.nix", "{ " + before + " }").afterAction(title, "B");
     assertThat(edited).isEqualTo("{ " + after + " }");
     assertThat(editor.type(edited).diagnostics()).isEmpty();
   }

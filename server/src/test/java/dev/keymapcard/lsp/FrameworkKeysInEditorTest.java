@@ -2,6 +2,7 @@ package dev.keymapcard.lsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.eclipse.lsp4j.Command;
 import dev.keymapcard.system.Child;
 import dev.keymapcard.testing.InSandbox;
 import dev.keymapcard.testing.Nvim;
@@ -73,7 +74,7 @@ class FrameworkKeysInEditorTest extends InSandbox {
     open("‸vim.git.enable = true;");
     assertThat(titles())
         .containsExactly(
-            "Move the default <leader>hs (Stage hunk) to the free key <leader>hS",
+            "Move the default <leader>hs (Stage hunk) to another key…",
             "Switch off the default <leader>hs (Stage hunk)");
   }
 
@@ -121,9 +122,20 @@ class FrameworkKeysInEditorTest extends InSandbox {
     assertThat(titles())
         .containsExactly(
             "Move one of its 3 default keys…", "Switch off one of its 3 default keys…");
-    assertThat(editor.afterChoosing("Move", "<leader>fg"))
+    assertThat(editor.afterAction("Move", "<leader>fg", "<leader>fG"))
         .isEqualTo(module(bindings + "⏎vim.telescope.mappings.liveGrep = \"<leader>fG\";"));
-    assertThat(editor.afterChoosing("Move", "no answer")).isEqualTo(module(bindings));
+    assertThat(editor.afterAction("Move", "no answer")).isEqualTo(module(bindings));
+    Map<String, Object> argument =
+        Map.of(
+            "uri",
+            editor.document().getUri(),
+            "change",
+            "off",
+            "options",
+            List.of("vim.telescope.mappings.liveGrep"));
+    assertThat(
+            editor.after(new Command("", "keymap-card.default", List.of(argument)), "<leader>fg"))
+        .isEqualTo(module(bindings + "⏎vim.telescope.mappings.liveGrep = null;"));
   }
 
   @Test

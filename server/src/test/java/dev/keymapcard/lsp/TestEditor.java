@@ -22,8 +22,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Queue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -34,7 +36,10 @@ import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionCapabilities;
 import org.eclipse.lsp4j.CodeActionContext;
+import org.eclipse.lsp4j.CodeActionKindCapabilities;
+import org.eclipse.lsp4j.CodeActionLiteralSupportCapabilities;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.Diagnostic;
@@ -53,6 +58,8 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PublishDiagnosticsCapabilities;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ShowDocumentParams;
+import org.eclipse.lsp4j.ShowDocumentResult;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
@@ -81,7 +88,10 @@ public final class TestEditor implements Client, AutoCloseable {
   private String uri = "";
   private String text = "";
   private int version;
-  private volatile String answer = "";
+  private final Queue<String> answers = new ConcurrentLinkedQueue<>();
+  final List<String> prompts = new CopyOnWriteArrayList<>();
+  volatile List<String> choices = List.of();
+  volatile Range selection;
   private volatile WorkspaceEdit applied;
   private Position cursor = new Position(0, 0);
 
@@ -114,6 +124,14 @@ public final class TestEditor implements Client, AutoCloseable {
     TextDocumentClientCapabilities documents = params.getCapabilities().getTextDocument();
     documents.setHover(new HoverCapabilities(List.of("markdown"), false));
     documents.setPublishDiagnostics(new PublishDiagnosticsCapabilities(true));
+    params
+        .getCapabilities()
+        .getTextDocument()
+        .setCodeAction(
+            new CodeActionCapabilities(
+                new CodeActionLiteralSupportCapabilities(new CodeActionKindCapabilities(List.of())),
+                false));
+    params.getCapabilities().setExperimental(Map.of("keymapCardInput", true));
     params.setInitializationOptions(options);
     await(server.initialize(params));
     server.initialized(new InitializedParams());
@@ -230,26 +248,24 @@ public final class TestEditor implements Client, AutoCloseable {
         .toList();
   }
 
-  /** The buffer's text after the action whose title starts so. */
-  String afterAction(String title) {
+  /** The buffer's text after the action whose title starts so, given these answers. */
+  String afterAction(String title, String... replies) {
     List<CodeAction> actions = actions();
     assertThat(actions).map(CodeAction::getTitle).anyMatch(offered -> offered.startsWith(title));
     return after(
         actions.stream()
             .filter(action -> action.getTitle().startsWith(title))
             .findFirst()
-            .orElseThrow());
+            .orElseThrow(),
+        replies);
   }
 
-  /** The buffer's text after an action that asks, given the answer that starts so. */
-  String afterChoosing(String title, String choice) {
-    Command command =
-        actions().stream()
-            .filter(action -> action.getTitle().startsWith(title))
-            .findFirst()
-            .orElseThrow()
-            .getCommand();
-    answer = choice;
+  /**
+   * Of a choice, the first name that starts with the reply is taken. With none left, it declines.
+   */
+  String after(Command command, String... replies) {
+    answers.clear();
+    answers.addAll(List.of(replies));
     applied = null;
     await(
         server
@@ -259,8 +275,8 @@ public final class TestEditor implements Client, AutoCloseable {
     return applied == null ? text : after(applied);
   }
 
-  String after(CodeAction action) {
-    return after(action.getEdit());
+  String after(CodeAction action, String... replies) {
+    return action.getEdit() == null ? after(action.getCommand(), replies) : after(action.getEdit());
   }
 
   private String after(WorkspaceEdit change) {
@@ -306,11 +322,25 @@ public final class TestEditor implements Client, AutoCloseable {
 
   @Override
   public CompletableFuture<MessageActionItem> showMessageRequest(ShowMessageRequestParams params) {
+    String answer = answers.poll();
+    choices = params.getActions().stream().map(MessageActionItem::getTitle).toList();
     return CompletableFuture.completedFuture(
         params.getActions().stream()
-            .filter(item -> item.getTitle().startsWith(answer))
+            .filter(item -> answer != null && item.getTitle().startsWith(answer))
             .findFirst()
             .orElse(null));
+  }
+
+  @Override
+  public CompletableFuture<String> input(Map<String, String> question) {
+    prompts.add(question.get("prompt") + question.get("default"));
+    return CompletableFuture.completedFuture(answers.poll());
+  }
+
+  @Override
+  public CompletableFuture<ShowDocumentResult> showDocument(ShowDocumentParams params) {
+    selection = params.getSelection();
+    return CompletableFuture.completedFuture(new ShowDocumentResult(true));
   }
 
   @Override

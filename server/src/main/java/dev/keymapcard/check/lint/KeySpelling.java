@@ -55,6 +55,10 @@ public final class KeySpelling {
 
   private KeySpelling() {}
 
+  public static Optional<Fault> faultOfKey(String key) {
+    return misspelt(key, Field.KEY);
+  }
+
   public static Optional<Fault> faultOf(Keymap keymap) {
     Optional<Fault> fault =
         lostBackslash(keymap, Field.KEY).or(() -> misspelt(keymap.key(), Field.KEY));

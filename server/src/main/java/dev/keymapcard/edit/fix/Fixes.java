@@ -10,7 +10,7 @@ import java.util.List;
 
 /** Every fix, in the order in which they are offered. */
 public final class Fixes {
-  private static final List<Fix> ALL =
+  private static final List<Fix> CURES =
       List.of(
           new Respell(),
           new EndCommand(),
@@ -31,20 +31,23 @@ public final class Fixes {
           new TakeLiveAction(),
           new TakeLiveDescription(),
           new MendLeader(),
-          new Parenthesize(),
-          new Accept(),
-          new AcceptInLua());
+          new Parenthesize());
 
   private Fixes() {}
 
-  public static void offer(Workbench bench, Finding finding) {
-    offerEach(ALL, bench, finding);
+  public static void offerCures(Workbench bench, Finding finding) {
+    offerEach(CURES, bench, finding);
+  }
+
+  /** The comments that accept a finding as it is. */
+  public static void offerAcceptance(Workbench bench, Finding finding) {
+    offerEach(List.of(new Accept(), new AcceptInLua()), bench, finding);
   }
 
   /** Only the fixes that cannot change what a working key does. */
   static void offerSafe(Workbench bench, Finding finding) {
     List<Fix> safe =
-        ALL.stream().filter(fix -> fix.isSafeUnasked() && !fix.isGuessFor(finding)).toList();
+        CURES.stream().filter(fix -> fix.isSafeUnasked() && !fix.isGuessFor(finding)).toList();
     offerEach(safe, bench, finding);
   }
 

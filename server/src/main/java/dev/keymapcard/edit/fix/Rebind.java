@@ -5,13 +5,14 @@ import dev.keymapcard.check.Finding;
 import dev.keymapcard.check.lint.Duplicate;
 import dev.keymapcard.edit.Effect;
 import dev.keymapcard.edit.FieldEdits;
+import dev.keymapcard.edit.Questions;
 import dev.keymapcard.edit.Workbench;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keymap.Maker;
 import dev.keymapcard.nix.syntax.NixText;
 
-/** Moves a duplicate to a free key. */
+/** Moves a duplicate to a key that the user names. */
 final class Rebind implements Fix {
   @Override
   public boolean answers(Code code) {
@@ -31,16 +32,18 @@ final class Rebind implements Fix {
     }
 
     String reach = finding.modes().equals(keymap.modes()) ? "" : ", in all its modes";
-    bench
-        .freeKeyNear(keymap)
-        .ifPresent(
-            key ->
-                bench.offer(
-                    "Rebind it to the free key " + key + reach,
-                    finding,
-                    keymap,
-                    new FieldEdits(bench, keymap).replace(Field.KEY, NixText.string(key)),
-                    Effect.OF_A_NEW_KEY,
-                    now -> now.key().equals(key)));
+    Questions.forKey(
+        bench,
+        "Rebind it" + reach + "…",
+        finding,
+        keymap,
+        (spare, key) ->
+            spare.offer(
+                "Rebind it to " + key + reach,
+                finding,
+                keymap,
+                new FieldEdits(spare, keymap).replace(Field.KEY, NixText.string(key)),
+                Effect.OF_A_NEW_KEY,
+                now -> now.key().equals(key)));
   }
 }

@@ -1,195 +1,178 @@
 package dev.keymapcard.lsp.action;
 
-import static java.util.Objects.requireNonNull;
-
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.keymapcard.check.Finding;
-import dev.keymapcard.check.Severity;
-import dev.keymapcard.check.drift.Missing;
-import dev.keymapcard.check.drift.Undeclared;
-import dev.keymapcard.edit.Adoption;
 import dev.keymapcard.edit.Change;
-import dev.keymapcard.edit.Edit;
-import dev.keymapcard.edit.ModuleKeys;
-import dev.keymapcard.edit.Refactorings;
-import dev.keymapcard.edit.Workbench;
-import dev.keymapcard.edit.fix.Fixes;
-import dev.keymapcard.keymap.Keymap;
-import dev.keymapcard.keys.KeyNotation;
-import dev.keymapcard.keys.Keys;
+import dev.keymapcard.edit.Offer;
+import dev.keymapcard.edit.Question;
 import dev.keymapcard.lsp.command.PreviewCommand;
 import dev.keymapcard.lsp.diagnostics.Diagnostics;
+import dev.keymapcard.lsp.protocol.Capabilities;
 import dev.keymapcard.lsp.protocol.Wire;
-import dev.keymapcard.lsp.workspace.Analysis;
 import dev.keymapcard.lsp.workspace.OpenFile;
-import dev.keymapcard.lsp.workspace.Workspace;
-import dev.keymapcard.text.SourceText;
+import dev.keymapcard.system.Failure;
 import dev.keymapcard.text.Span;
+import dev.keymapcard.text.Wording;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
-import org.eclipse.lsp4j.TextEdit;
-import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
-/** The changes on offer at a place. */
+/** A menu in the form that the editor can take. */
 public final class CodeActions {
-  private static final int MAX_FINDINGS = 8;
-  private static final int MAX_ADOPTIONS = 8;
+  static final String COMMAND = "keymap-card.action";
 
-  /** Whether the editor can put a question to the user, and then apply an edit. */
-  public enum Asking {
-    POSSIBLE,
-    IMPOSSIBLE
+  /** Of a longer menu, the last of these places leads to the rest. */
+  private static final int MAX_OFFERS = 6;
+
+  private final OpenFile file;
+  private final Capabilities editor;
+  private final Span range;
+  private final List<String> only;
+  private final Menu menu;
+
+  private CodeActions(OpenFile file, Span range, List<String> only) {
+    this.file = file;
+    this.editor = file.workspace().capabilities();
+    this.range = range;
+    this.only = only;
+    this.menu =
+        Menu.at(file, range, kind -> only.isEmpty() || only.stream().anyMatch(kind::startsWith));
   }
 
-  private CodeActions() {}
+  public static List<Either<Command, CodeAction>> at(OpenFile file, CodeActionParams params) {
+    List<String> only = params.getContext() == null ? null : params.getContext().getOnly();
+    return new CodeActions(
+            file, Wire.span(file.source(), params.getRange()), only == null ? List.of() : only)
+        .list();
+  }
 
-  public static List<Either<Command, CodeAction>> at(
-      OpenFile file, CodeActionParams params, Asking asking) {
-    Workspace workspace = file.workspace();
-    Analysis analysis = file.analysis();
-    Span range = Wire.span(file.source(), params.getRange());
-    List<Keymap> keymaps = atCursor(range, file::keymapsAt);
-    Span reach = keymaps.isEmpty() ? range : OpenFile.entryOf(keymaps.get(0));
-    Workbench bench = benchFor(file);
+  /** The offer that the argument of {@link #COMMAND} names. */
+  static Offer find(OpenFile file, JsonNode argument) {
+    if (argument.path("version").asInt() != versionOf(file)) {
+      throw new Failure("the file has changed since that action was offered; ask for it again");
+    }
+    int length = file.source().content().length();
+    int start = Math.max(0, Math.min(length, argument.path("start").asInt()));
+    int end = Math.max(start, Math.min(length, argument.path("end").asInt()));
+    List<String> only = new ArrayList<>();
+    argument.path("only").forEach(kind -> only.add(kind.asText()));
+    String title = argument.path("title").asText();
+    return new CodeActions(file, file.source().span(start, end), only)
+        .offers().stream()
+            .filter(offer -> offer.title().equals(title))
+            .findFirst()
+            .orElseThrow(() -> new Failure(Wording.quote(title) + " is not on offer there"));
+  }
 
-    if (wants(params, CodeActionKind.QuickFix)) {
-      Diagnostics.shown(workspace, analysis).stream()
-          .filter(
-              finding ->
-                  concerns(finding, range)
-                      || (finding.keymap() != null
-                          && reach.equals(finding.keymap().origin().entry())))
-          // The cure for these is a rebuild; taking over what is live would undo the user's edit.
-          .filter(finding -> finding.code() != Missing.CODE && !analysis.awaitsRebuild(finding))
-          .limit(MAX_FINDINGS)
-          .forEach(finding -> Fixes.offer(bench, finding));
+  private List<Either<Command, CodeAction>> list() {
+    List<Offer> offers = offers();
+    List<CodeAction> actions = new ArrayList<>(offers.stream().map(this::action).toList());
+    Span entry = menu.previewed();
+    if (entry != null) {
+      actions.add((int) offers.stream().filter(menu.needs()::contains).count(), preview(entry));
     }
-    int cures = bench.changes().size();
-    List<CodeAction> questions = List.of();
-    boolean rewrites =
-        wants(params, CodeActionKind.RefactorRewrite)
-            && keymaps.stream().noneMatch(keymap -> keymap.route().syntax().script());
-    if (rewrites && keymaps.isEmpty()) {
-      questions = DefaultActions.offer(file, bench, atCursor(range, file::defaultsAt), asking);
-    } else if (rewrites && keymaps.get(0).route().maker().byModule()) {
-      ModuleKeys.movable(keymaps)
-          .forEach(moved -> new ModuleKeys(bench, moved, null).offerSwitchOff());
-    } else if (rewrites) {
-      Keymap keymap = keymaps.get(0);
-      Refactorings.offer(bench, keymap);
-      file.drift().stream()
-          .filter(finding -> finding.code() == Undeclared.CODE)
-          .sorted(Comparator.comparingInt(finding -> -likeness(finding, keymap)))
-          .limit(MAX_ADOPTIONS)
-          .forEach(finding -> Adoption.offer(bench, finding, keymap));
-      // Going back to what was built is a choice and no cure, so it comes last.
-      file.driftOf(keymap).stream()
-          .filter(finding -> finding.awaitsRebuild() || finding.severity() == Severity.INFO)
-          .filter(finding -> !analysis.wasEdited(keymap))
-          .forEach(finding -> Fixes.offerLiveValues(bench, finding));
+    return actions.stream()
+        .map(
+            action ->
+                editor.codeActionLiteralSupport()
+                    ? Either.<Command, CodeAction>forRight(action)
+                    : Either.<Command, CodeAction>forLeft(action.getCommand()))
+        .toList();
+  }
+
+  private List<Offer> offers() {
+    List<Offer> all =
+        Stream.concat(menu.needs().stream(), menu.options().stream())
+            .flatMap(this::withinReach)
+            .toList();
+    if (all.size() <= MAX_OFFERS || !Dialogue.canChoose(editor)) {
+      return all;
     }
-    List<Either<Command, CodeAction>> actions = new ArrayList<>();
-    for (Change change : bench.changes()) {
-      Change shown =
-          actions.size() < cures ? change : new Change(change.title(), change.edits(), null);
-      actions.add(Either.forRight(action(shown, file)));
+    Map<String, Supplier<Optional<Offer>>> rest = new LinkedHashMap<>();
+    all.stream()
+        .skip(MAX_OFFERS - 1)
+        .forEach(offer -> rest.put(offer.title(), () -> Optional.of(offer)));
+    return Stream.concat(
+            all.stream().limit(MAX_OFFERS - 1),
+            Stream.of(new Question.Choice("More actions…", "Which action?", rest)))
+        .toList();
+  }
+
+  /** An editor that cannot ask gets each outcome of a choice, and a blank for a text. */
+  private Stream<Offer> withinReach(Offer offer) {
+    if (offer instanceof Question.Choice choice && !Dialogue.canChoose(editor)) {
+      return choice.offers().flatMap(this::withinReach);
     }
-    questions.forEach(question -> actions.add(Either.forRight(question)));
-    if (!keymaps.isEmpty() && !keymaps.get(0).hidden() && wants(params, CodeActionKind.Empty)) {
-      CodeAction preview = new CodeAction("Preview it on the card");
-      Map<String, Object> place =
+    boolean doesNothing =
+        offer instanceof Question.Text text
+            && text.blank().edits().isEmpty()
+            && !(editor.applyEdit() && (editor.keymapCardInput() || editor.showDocument()));
+    boolean takesEdits = editor.codeActionLiteralSupport() || editor.applyEdit();
+    return takesEdits && !doesNothing ? Stream.of(offer) : Stream.empty();
+  }
+
+  private CodeAction action(Offer offer) {
+    CodeAction action = new CodeAction(offer.title());
+    if (offer instanceof Change change && editor.codeActionLiteralSupport()) {
+      action.setEdit(file.workspace().editOf(change.edits()));
+    } else if (offer instanceof Question.Text text && !editor.applyEdit()) {
+      action.setEdit(file.workspace().editOf(text.blank().edits()));
+    } else {
+      Map<String, Object> argument =
           Map.of(
               "uri",
-              params.getTextDocument().getUri(),
-              "line",
-              reach.location().line(),
-              "column",
-              reach.location().column());
-      preview.setCommand(new Command(preview.getTitle(), PreviewCommand.NAME, List.of(place)));
-      actions.add(cures, Either.forRight(preview));
+              uriOf(file),
+              "version",
+              versionOf(file),
+              "start",
+              range.start(),
+              "end",
+              range.end(),
+              "only",
+              only,
+              "title",
+              offer.title());
+      action.setCommand(new Command(offer.title(), COMMAND, List.of(argument)));
     }
-    return actions;
-  }
-
-  static Workbench benchFor(OpenFile file) {
-    Workspace workspace = file.workspace();
-    Analysis analysis = file.analysis();
-    return new Workbench(
-        analysis.config(),
-        workspace.editable(analysis),
-        contents -> workspace.evaluateEdited(analysis.root(), contents),
-        keymap -> file.freeKeys(keymap.modes(), unused -> false));
-  }
-
-  /** The keymaps at the cursor; from a line's margin, the first ones on that line. */
-  private static List<Keymap> atCursor(Span range, IntFunction<List<Keymap>> atOffset) {
-    SourceText source = range.source();
-    List<Keymap> keymaps = atOffset.apply(range.start());
-    int line = source.lineOf(range.start());
-    String text = source.content().substring(source.lineStart(line), source.lineEnd(line));
-    return keymaps.isEmpty()
-        ? atOffset.apply(source.lineEnd(line) - text.stripLeading().length())
-        : keymaps;
-  }
-
-  private static boolean concerns(Finding finding, Span range) {
-    Span focus = requireNonNull(finding.focus());
-    SourceText source = range.source();
-    boolean sameLines =
-        focus.source().equals(source)
-            && source.lineOf(focus.start()) <= source.lineOf(range.end())
-            && source.lineOf(focus.end()) >= source.lineOf(range.start());
-    return sameLines
-        && (finding.keymap() == null
-            || (focus.start() <= range.end() && focus.end() >= range.start()));
-  }
-
-  private static boolean wants(CodeActionParams params, String kind) {
-    List<String> only = params.getContext() == null ? null : params.getContext().getOnly();
-    return only == null || only.stream().anyMatch(kind::startsWith);
-  }
-
-  /**
-   * Described keymaps first, and of those the ones that share most keys with the entry at the
-   * cursor.
-   */
-  private static int likeness(Finding undeclared, Keymap keymap) {
-    Keys keys = KeyNotation.parse(requireNonNull(undeclared.key()));
-    int shared = 0;
-    while (shared < Math.min(keys.size(), keymap.keys().size())
-        && keys.get(shared).equals(keymap.keys().get(shared))) {
-      shared++;
-    }
-    return shared + (requireNonNull(undeclared.live()).desc().isEmpty() ? 0 : 100);
-  }
-
-  static WorkspaceEdit editOf(Change change, OpenFile file) {
-    Map<String, List<TextEdit>> edits = new HashMap<>();
-    for (Edit edit : change.edits()) {
-      String uri = file.workspace().documents().uriOf(edit.span().source().path().orElseThrow());
-      edits
-          .computeIfAbsent(uri, unused -> new ArrayList<>())
-          .add(new TextEdit(Wire.range(edit.span()), edit.text()));
-    }
-    return new WorkspaceEdit(edits);
-  }
-
-  private static CodeAction action(Change change, OpenFile file) {
-    CodeAction action = new CodeAction(change.title());
-    action.setEdit(editOf(change, file));
-    Finding fixes = change.fixes();
+    Finding fixes = menu.needs().contains(offer) ? offer.fixes() : null;
     action.setKind(fixes == null ? CodeActionKind.RefactorRewrite : CodeActionKind.QuickFix);
     if (fixes != null) {
       action.setDiagnostics(List.of(Diagnostics.of(fixes, file.workspace(), file.analysis())));
     }
+    if (offer.equals(menu.preferred())) {
+      action.setIsPreferred(true);
+    }
     return action;
+  }
+
+  private CodeAction preview(Span entry) {
+    CodeAction preview = new CodeAction("Preview it on the card");
+    Map<String, Object> place =
+        Map.of(
+            "uri",
+            uriOf(file),
+            "line",
+            entry.location().line(),
+            "column",
+            entry.location().column());
+    preview.setCommand(new Command(preview.getTitle(), PreviewCommand.NAME, List.of(place)));
+    return preview;
+  }
+
+  private static String uriOf(OpenFile file) {
+    return file.workspace().documents().uriOf(file.source().path().orElseThrow());
+  }
+
+  private static int versionOf(OpenFile file) {
+    return file.workspace().documents().get(uriOf(file)).orElseThrow().version();
   }
 }

@@ -1,39 +1,43 @@
 package dev.keymapcard.lsp.action;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.keymapcard.edit.Effect;
 import dev.keymapcard.edit.ModuleKeys;
+import dev.keymapcard.edit.Offer;
+import dev.keymapcard.edit.Question;
 import dev.keymapcard.edit.Workbench;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keymap.Maker;
 import dev.keymapcard.lsp.workspace.OpenFile;
+import dev.keymapcard.system.Failure;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.eclipse.lsp4j.CodeAction;
-import org.eclipse.lsp4j.CodeActionKind;
-import org.eclipse.lsp4j.Command;
 
 /**
  * The actions on a binding that switches a module on. Each edit costs an evaluation of the
  * framework, so among many defaults the user chooses one first.
  */
-public final class DefaultActions {
-  public static final String COMMAND = "keymap-card.default";
+final class DefaultActions {
+  static final String COMMAND = "keymap-card.default";
   private static final int MAX_WITHOUT_ASKING = 2;
   private static final int MAX_LISTED = 4;
 
   private DefaultActions() {}
 
-  /** Puts the edits that are worth listing on the bench, and returns the actions that ask. */
-  static List<CodeAction> offer(
-      OpenFile file, Workbench bench, List<Keymap> defaults, CodeActions.Asking asking) {
+  static void offer(OpenFile file, Workbench bench, List<Keymap> defaults) {
     List<Keymap> movable = ModuleKeys.movable(defaults);
     if (file.source().path().filter(file.workspace().editable(file.analysis())).isEmpty()) {
-      return List.of();
+      return;
     }
-    boolean asks = asking == CodeActions.Asking.POSSIBLE && movable.size() > MAX_WITHOUT_ASKING;
+    boolean asks =
+        Dialogue.canChoose(file.workspace().capabilities()) && movable.size() > MAX_WITHOUT_ASKING;
     Predicate<Keymap> contested =
         keymap ->
             Effect.rivalsOf(keymap, bench.declarations()).stream()
@@ -44,21 +48,42 @@ public final class DefaultActions {
         .limit(asks ? MAX_WITHOUT_ASKING : MAX_LISTED)
         .map(keymap -> new ModuleKeys(bench, keymap, null))
         .forEach(edits -> Arrays.stream(Verb.values()).forEach(verb -> verb.offer(edits)));
-    return asks
-        ? Arrays.stream(Verb.values()).map(verb -> question(file, verb, movable)).toList()
-        : List.of();
+    if (asks) {
+      Arrays.stream(Verb.values()).forEach(verb -> bench.add(question(bench, verb, movable)));
+    }
   }
 
-  private static CodeAction question(OpenFile file, Verb verb, List<Keymap> movable) {
-    CodeAction action =
-        new CodeAction(verb.title() + " one of its " + movable.size() + " default keys…");
-    Map<String, Object> argument =
-        Map.of(
-            "uri", file.workspace().documents().uriOf(file.source().path().orElseThrow()),
-            "change", verb.label(),
-            "options", movable.stream().map(keymap -> keymap.route().maker().keyOption()).toList());
-    action.setKind(CodeActionKind.RefactorRewrite);
-    action.setCommand(new Command(action.getTitle(), COMMAND, List.of(argument)));
-    return action;
+  /** The question that the argument of {@link #COMMAND} names. */
+  static Offer find(OpenFile file, JsonNode argument) {
+    Verb verb =
+        Arrays.stream(Verb.values())
+            .filter(each -> each.label().equals(argument.path("change").asText()))
+            .findFirst()
+            .orElseThrow(() -> new Failure("change must be \"move\" or \"off\""));
+    List<Keymap> movable = ModuleKeys.movable(file.analysis().declarations().keymaps());
+    List<Keymap> named = new ArrayList<>();
+    for (JsonNode option : argument.path("options")) {
+      movable.stream()
+          .filter(keymap -> keymap.route().maker().keyOption().equals(option.asText()))
+          .forEach(named::add);
+    }
+    if (named.isEmpty()) {
+      throw new Failure("none of these options holds a key of this config");
+    }
+    return question(Menu.benchFor(file), verb, named);
+  }
+
+  private static Question question(Workbench bench, Verb verb, List<Keymap> movable) {
+    Map<String, Supplier<Optional<Offer>>> outcomes = new LinkedHashMap<>();
+    for (Keymap keymap : movable) {
+      String label = ModuleKeys.label(keymap);
+      outcomes.put(
+          outcomes.containsKey(label) ? label + " " + keymap.route().maker().keyOption() : label,
+          () -> bench.attempt(spare -> verb.offer(new ModuleKeys(spare, keymap, null))));
+    }
+    return new Question.Choice(
+        verb.title() + " one of its " + movable.size() + " default keys…",
+        verb.title() + " which key?",
+        outcomes);
   }
 }
