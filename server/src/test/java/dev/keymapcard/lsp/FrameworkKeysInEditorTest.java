@@ -2,7 +2,6 @@ package dev.keymapcard.lsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.eclipse.lsp4j.Command;
 import dev.keymapcard.system.Child;
 import dev.keymapcard.testing.InSandbox;
 import dev.keymapcard.testing.Nvim;
@@ -12,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.Command;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

@@ -31,6 +31,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
@@ -97,6 +98,15 @@ public final class TestEditor implements Client, AutoCloseable {
 
   public TestEditor(
       Sandbox box, InputStream fromServer, OutputStream toServer, Map<String, Object> options) {
+    this(box, fromServer, toServer, options, unchanged -> {});
+  }
+
+  private TestEditor(
+      Sandbox box,
+      InputStream fromServer,
+      OutputStream toServer,
+      Map<String, Object> options,
+      Consumer<ClientCapabilities> adjust) {
     this.box = box;
     this.toServer = toServer;
     Launcher<LanguageServer> launcher =
@@ -132,6 +142,7 @@ public final class TestEditor implements Client, AutoCloseable {
                 new CodeActionLiteralSupportCapabilities(new CodeActionKindCapabilities(List.of())),
                 false));
     params.getCapabilities().setExperimental(Map.of("keymapCardInput", true));
+    adjust.accept(params.getCapabilities());
     params.setInitializationOptions(options);
     await(server.initialize(params));
     server.initialized(new InitializedParams());
@@ -142,6 +153,15 @@ public final class TestEditor implements Client, AutoCloseable {
   }
 
   static TestEditor inProcess(Sandbox box, Map<String, Path> inputs, Map<String, Object> options)
+      throws IOException {
+    return inProcess(box, inputs, options, unchanged -> {});
+  }
+
+  static TestEditor inProcess(
+      Sandbox box,
+      Map<String, Path> inputs,
+      Map<String, Object> options,
+      Consumer<ClientCapabilities> adjust)
       throws IOException {
     Pipe requests = Pipe.open();
     Pipe replies = Pipe.open();
@@ -158,7 +178,8 @@ public final class TestEditor implements Client, AutoCloseable {
         box,
         Channels.newInputStream(replies.source()),
         Channels.newOutputStream(requests.sink()),
-        options);
+        options,
+        adjust);
   }
 
   public static <T> T await(CompletableFuture<T> reply) {
@@ -236,16 +257,17 @@ public final class TestEditor implements Client, AutoCloseable {
     }
   }
 
-  List<CodeAction> actions() {
+  List<Either<Command, CodeAction>> menu() {
     return await(
-            server
-                .getTextDocumentService()
-                .codeAction(
-                    new CodeActionParams(
-                        document(), new Range(cursor, cursor), new CodeActionContext(List.of()))))
-        .stream()
-        .map(Either::getRight)
-        .toList();
+        server
+            .getTextDocumentService()
+            .codeAction(
+                new CodeActionParams(
+                    document(), new Range(cursor, cursor), new CodeActionContext(List.of()))));
+  }
+
+  List<CodeAction> actions() {
+    return menu().stream().map(Either::getRight).toList();
   }
 
   /** The buffer's text after the action whose title starts so, given these answers. */
