@@ -52,7 +52,9 @@ public final class Rebinding {
     Map<String, Edit> edits = new LinkedHashMap<>();
     Stream.concat(
             move.keymaps().stream().flatMap(keymap -> editsOf(keymap).stream()),
-            move.groups().keySet().stream().flatMap(group -> editsOfGroup(group).stream()))
+            move.groups().keySet().stream()
+                .sorted(Comparator.comparing(Keys::toString))
+                .flatMap(group -> editsOfGroup(group).stream()))
         .distinct()
         .forEach(
             edit ->
@@ -205,28 +207,29 @@ public final class Rebinding {
         : waysOfPresetGroup(group).stream().filter(namesIt).findFirst().orElse(List.of());
   }
 
-  /** A group of nvf's is switched off, and declared again at its new keys. */
+  /** A group of nvf's is switched off, and declared again beside some module's switch. */
   private List<List<Edit>> waysOfPresetGroup(Keys group) {
-    for (Keymap keymap : move.keymaps()) {
-      Span entry = keymap.origin().entry();
-      if (entry != null
-          && keymap.route().maker().byModule()
-          && places.keysOf(keymap).startsWith(group)) {
-        // The old name is matched as text, and nvf writes its leaders in lower case.
-        String old =
-            group.startsWith(leaders.leader())
-                ? "<leader>" + group.from(leaders.leader().size())
-                : group.toString();
-        String name = NixText.string("+" + move.groups().get(group));
-        List<List<Edit>> off = new OptionEdits(bench, NVF_GROUPS + old, "null").beside(entry);
-        List<List<Edit>> on =
-            new OptionEdits(bench, NVF_GROUPS + spelled(group, entry), name).beside(entry);
-        return IntStream.range(0, Math.min(off.size(), on.size()))
-            .mapToObj(i -> Stream.concat(off.get(i).stream(), on.get(i).stream()).toList())
-            .toList();
-      }
+    Span entry =
+        Stream.concat(move.keymaps().stream(), bench.declarations().keymaps().stream())
+            .sorted(Comparator.comparing(keymap -> !keymap.isPreset()))
+            .flatMap(keymap -> Stream.ofNullable(keymap.origin().entry()))
+            .findFirst()
+            .orElse(null);
+    if (entry == null) {
+      return List.of();
     }
-    return List.of();
+    // The old name is matched as text, and nvf writes its leaders in lower case.
+    String old =
+        group.startsWith(leaders.leader())
+            ? "<leader>" + group.from(leaders.leader().size())
+            : group.toString();
+    String name = NixText.string("+" + move.groups().get(group));
+    List<List<Edit>> off = new OptionEdits(bench, NVF_GROUPS + old, "null").beside(entry);
+    List<List<Edit>> on =
+        new OptionEdits(bench, NVF_GROUPS + spelled(group, entry), name).beside(entry);
+    return IntStream.range(0, Math.min(off.size(), on.size()))
+        .mapToObj(i -> Stream.concat(off.get(i).stream(), on.get(i).stream()).toList())
+        .toList();
   }
 
   private boolean brings(List<Edit> way, Keys wanted) {

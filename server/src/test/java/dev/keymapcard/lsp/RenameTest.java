@@ -195,6 +195,7 @@ class RenameTest extends WithServer {
         {
           vim.telescope.enable = true;
           vim.keymaps = [ { mode = "n"; key = "<leader>fx"; action = "x"; } ];
+          vim.binds.whichKey.enable = true;
         }
         """;
     at("config/editor.nix", config, "<leader>f‸x");
@@ -215,7 +216,8 @@ class RenameTest extends WithServer {
         .contains("mappings.liveGrep = \\\"<leader>/");
     at("config/editor.nix", config, "<leader>‸fx");
     assertThat(rename("<leader>s").get("editor.nix"))
-        .contains("liveGrep = \"<leader>sg\"", "\"<leader>sf\"", "\"<leader>sx\"");
+        .contains("liveGrep = \"<leader>sg\"", "\"<leader>sf\"", "\"<leader>sx\"")
+        .contains("register.\"<leader>f\" = null;", "register.\"<leader>s\" = \"+Telescope\";");
   }
 
   @Test
