@@ -66,6 +66,19 @@ public final class LiveSections {
         Settings.NONE);
   }
 
+  /** What neither Neovim nor a plugin has set, with or without a description. */
+  public static Declarations own(Snapshot live) {
+    return join(
+        Declarations.empty("the running Neovim").withLeaders(live.leaders()),
+        List.of(),
+        LiveEntry.matching(live, keymap -> !keymap.isDefault() && !keymap.setter().isPlugin())
+            .stream()
+            .map(entry -> Map.entry(entry.keymap(), keymap(entry, keymap -> Optional.empty())))
+            .toList(),
+        live,
+        Settings.NONE);
+  }
+
   private static List<Map.Entry<LiveKeymap, Keymap>> described(
       List<LiveEntry> entries, Function<LiveKeymap, Optional<Origin>> places) {
     return entries.stream()
@@ -119,7 +132,8 @@ public final class LiveSections {
         : keymap.setter().plugin();
   }
 
-  private static Keymap keymap(LiveEntry entry, Function<LiveKeymap, Optional<Origin>> places) {
+  /** A live entry in the shape of a declared one. */
+  public static Keymap keymap(LiveEntry entry, Function<LiveKeymap, Optional<Origin>> places) {
     LiveKeymap live = entry.keymap();
     Location setAt = live.setAt();
     return new Keymap(

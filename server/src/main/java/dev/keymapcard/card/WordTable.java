@@ -39,6 +39,19 @@ final class WordTable {
         .map(words -> words.replace("{n}", digits));
   }
 
+  /** The words of one part, by action. */
+  static Map<String, String> all(Part part) {
+    Map<String, String> words = new HashMap<>();
+    String start = part + " ";
+    WORDS.forEach(
+        (action, text) -> {
+          if (action.startsWith(start)) {
+            words.put(action.substring(start.length()), text);
+          }
+        });
+    return words;
+  }
+
   private static Map<String, String> read() {
     Map<String, String> words = new HashMap<>();
     Part part = Part.KEYS;

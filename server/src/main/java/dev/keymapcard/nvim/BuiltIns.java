@@ -35,6 +35,11 @@ public final class BuiltIns {
     return commands.isEmpty();
   }
 
+  /** All the commands of a mode, in no order. */
+  public List<Command> in(Mode mode) {
+    return List.copyOf(commands.getOrDefault(mode, Map.of()).values());
+  }
+
   /** The command that exactly these keys run. */
   public Optional<Command> find(Mode mode, Keys keys) {
     return Optional.ofNullable(commands.getOrDefault(mode, Map.of()).get(keys));

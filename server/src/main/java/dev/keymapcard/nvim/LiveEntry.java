@@ -27,9 +27,14 @@ public record LiveEntry(String key, Set<Mode> modes, LiveKeymap keymap) {
 
   /** The keymaps that can be typed and pass a test. */
   public static List<LiveEntry> matching(Snapshot live, Predicate<LiveKeymap> wanted) {
+    return of(live, live.keymaps().stream().filter(wanted).toList());
+  }
+
+  /** Those of some keymaps that can be typed. */
+  public static List<LiveEntry> of(Snapshot live, List<LiveKeymap> keymaps) {
     Map<String, LiveEntry> entries = new TreeMap<>();
-    for (LiveKeymap keymap : live.keymaps()) {
-      if (!keymap.keys().isInternal() && wanted.test(keymap)) {
+    for (LiveKeymap keymap : keymaps) {
+      if (!keymap.keys().isInternal()) {
         String identity =
             keymap.keys()
                 + "\0"

@@ -27,10 +27,15 @@ public final class Benchmark {
     try {
       System.out.println("| keymaps | what | figure |\n|---|---|---|");
       for (String size :
-          arguments.length > 0 ? arguments : new String[] {"70", "700", "7000", "nvf"}) {
+          arguments.length > 0 ? arguments : new String[] {"70", "700", "7000", "nvf", "palette"}) {
         Sandbox box = new Sandbox(Files.createDirectory(folder.resolve(size)));
         if (size.equals("nvf")) {
           withNvf(box);
+          continue;
+        }
+        if (size.equals("palette")) {
+          PaletteBenchmark.run(
+              box, List.of(LAUNCHER, "lsp"), (what, figure) -> row("1000", what, figure));
           continue;
         }
         GeneratedConfig.write(box, Integer.parseInt(size));

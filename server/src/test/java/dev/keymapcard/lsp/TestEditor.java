@@ -314,7 +314,7 @@ public final class TestEditor implements Client, AutoCloseable {
     return Wire.span(new SourceText("", null, text), range).text();
   }
 
-  JsonNode command(String name, Map<String, Object> arguments) {
+  public JsonNode command(String name, Map<String, Object> arguments) {
     return TestEditor.tree(
         await(
             server

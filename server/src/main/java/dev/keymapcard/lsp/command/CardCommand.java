@@ -1,13 +1,20 @@
 package dev.keymapcard.lsp.command;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.keymapcard.card.CardBuilder;
+import dev.keymapcard.card.LiveSections;
 import dev.keymapcard.card.Tailoring;
+import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Problem;
 import dev.keymapcard.keys.Mode;
 import dev.keymapcard.lsp.window.CardView;
+import dev.keymapcard.lsp.window.Rows;
+import dev.keymapcard.lsp.window.Scope;
 import dev.keymapcard.lsp.workspace.Analysis;
+import dev.keymapcard.lsp.workspace.LastConfig;
+import dev.keymapcard.lsp.workspace.LiveLink;
 import dev.keymapcard.lsp.workspace.Workspace;
+import dev.keymapcard.nvim.BuiltIns;
+import dev.keymapcard.nvim.Snapshot;
 import dev.keymapcard.source.Config;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,6 +24,9 @@ import java.util.Set;
 
 /** The card, laid out for the editor's window. */
 final class CardCommand implements ServerCommand {
+  /** No one reads further down a ranked list, and each row costs time on every keystroke. */
+  private static final int MATCHES = 200;
+
   @Override
   public String name() {
     return "keymap-card.card";
@@ -25,26 +35,81 @@ final class CardCommand implements ServerCommand {
   @Override
   public JsonNode run(Request request) {
     Workspace workspace = request.workspace();
-    Optional<Analysis> analysis = request.analysis();
-    Config config = request.config(analysis);
+    JsonNode arguments = request.arguments();
+    Scope scope = Scope.named(request.text("scope").orElse(""));
+    if (scope == Scope.ALL && arguments.path("buffer").asInt() > 0) {
+      workspace.link().turnTo(arguments.path("buffer").asInt());
+    }
+    Optional<Analysis> here = request.analysisHere();
+    Optional<Analysis> analysis = here.or(() -> LastConfig.of(workspace));
+    boolean remembered = here.isEmpty() && analysis.isPresent();
     analysis.ifPresent(workspace::follow);
-    CardView view =
-        new CardView(workspace.environment(), request.arguments().path("width").asInt(80));
-    analysis.ifPresent(
-        found ->
-            workspace.link().state().ifPresent(live -> view.mark(found.drift(live).findings())));
-    List<String> notices =
-        new ArrayList<>(
-            analysis.isEmpty()
-                ? List.of("No Nix source found: these are the live keymaps that have descriptions.")
-                : notices(config));
-    Tailoring.warning(config.declarations(), config.settings()).ifPresent(notices::add);
+    here.filter(Analysis::declaresAny)
+        .ifPresent(found -> LastConfig.remember(workspace.environment(), found.root()));
+
+    Optional<LiveLink.State> live =
+        analysis.isEmpty() ? Optional.of(request.requireLive()) : workspace.link().state();
+    Snapshot snapshot = live.map(LiveLink.State::snapshot).orElse(null);
+    Rows rows =
+        workspace
+            .rows()
+            .get(
+                scope,
+                List.of(analysis, request.text("keys")),
+                snapshot,
+                () ->
+                    new Rows(
+                        config(request, analysis, scope),
+                        scope,
+                        snapshot,
+                        live.map(LiveLink.State::builtIns).orElse(BuiltIns.NONE)));
+
+    CardView view = new CardView(workspace.environment(), arguments.path("width").asInt(80));
+    List<String> notices = new ArrayList<>();
+    if (analysis.isEmpty()) {
+      notices.add(
+          "No Nix source found: these are the live keymaps"
+              + (scope == Scope.CARD ? " that have descriptions." : "."));
+    } else {
+      Config config = analysis.get().config();
+      live.ifPresent(state -> view.mark(analysis.get().drift(state).findings()));
+      if (remembered) {
+        notices.add("From " + analysis.get().root() + ", the config last used.");
+      }
+      notices.addAll(notices(config));
+      Tailoring.warning(config.declarations(), config.settings()).ifPresent(notices::add);
+    }
     return view.card(
-            CardBuilder.build(config.declarations(), request.settingsOf(config)),
+            rows,
             notices,
             request.text("filter").orElse(""),
-            request.text("mode").map(Mode::named).orElse(Set.of()))
-        .put("source", analysis.map(found -> found.root().toString()).orElse(null));
+            request.text("mode").map(Mode::named).orElse(Set.of()),
+            Math.max(
+                1,
+                arguments.path("limit").asInt(scope == Scope.CARD ? Integer.MAX_VALUE : MATCHES)))
+        .put("source", analysis.map(found -> found.root().toString()).orElse(null))
+        .put("remembered", remembered);
+  }
+
+  /** With no source, the user's own keys are those that neither Neovim nor a plugin has set. */
+  private static Config config(Request request, Optional<Analysis> analysis, Scope scope) {
+    Config config = request.config(analysis);
+    Declarations declarations = config.declarations();
+    if (analysis.isEmpty() && scope != Scope.CARD) {
+      Snapshot live = request.requireLive().snapshot();
+      declarations =
+          scope == Scope.OWN
+              ? LiveSections.own(live)
+              : Declarations.empty(declarations.name()).withLeaders(live.leaders());
+    }
+    return new Config(
+        declarations,
+        request.settingsOf(config),
+        config.root(),
+        config.files(),
+        config.scripts(),
+        config.read(),
+        config.lookedAt());
   }
 
   /** A card that lacks keymaps says so. */

@@ -5,6 +5,7 @@ import dev.keymapcard.card.LiveSections;
 import dev.keymapcard.keys.Leaders;
 import dev.keymapcard.lsp.protocol.Client;
 import dev.keymapcard.lsp.workspace.Analysis;
+import dev.keymapcard.lsp.workspace.LastConfig;
 import dev.keymapcard.lsp.workspace.LiveLink;
 import dev.keymapcard.lsp.workspace.NearbyConfig;
 import dev.keymapcard.lsp.workspace.Workspace;
@@ -27,7 +28,7 @@ record Request(Workspace workspace, JsonNode arguments, Client client) {
   /**
    * The named source; else the config of the named file; else the one in or around the directory.
    */
-  Optional<Analysis> analysis() {
+  Optional<Analysis> analysisHere() {
     Optional<Path> source =
         text("source").map(workspace.environment()::resolve).or(workspace::configuredSource);
     if (source.isPresent()) {
@@ -48,6 +49,11 @@ record Request(Workspace workspace, JsonNode arguments, Client client) {
                 text("directory").isPresent()
                     ? Optional.empty()
                     : workspace.analyses().stream().filter(Analysis::declaresAny).findFirst());
+  }
+
+  /** The config that the request points at, or else the one that the window last showed. */
+  Optional<Analysis> analysis() {
+    return analysisHere().or(() -> LastConfig.of(workspace));
   }
 
   Analysis requireAnalysis() {

@@ -5,27 +5,25 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keymapcard.card.Card;
-import dev.keymapcard.card.KeyStyle;
 import dev.keymapcard.card.Piece;
-import dev.keymapcard.card.RowIndex;
 import dev.keymapcard.card.TextCard;
 import dev.keymapcard.check.Finding;
 import dev.keymapcard.check.Severity;
-import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.keys.Leaders;
 import dev.keymapcard.keys.Mode;
 import dev.keymapcard.system.Environment;
 import dev.keymapcard.text.Display;
 import dev.keymapcard.text.Json;
-import dev.keymapcard.text.Location;
 import dev.keymapcard.text.Wording;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Lines with highlights and source positions, for an editor's window. Lines count from 0, columns
@@ -38,6 +36,8 @@ public final class CardView {
   private final int width;
   private final List<Finding> findings = new ArrayList<>();
   private final IdentityHashMap<Card.Row, Finding> drift = new IdentityHashMap<>();
+  private final IdentityHashMap<Card.Row, Item> items = new IdentityHashMap<>();
+  private Leaders leaders = Leaders.UNKNOWN;
   private final ObjectNode view = Json.object();
   private final ArrayNode lines = view.putArray("lines");
   private final ArrayNode highlights = view.putArray("highlights");
@@ -53,28 +53,36 @@ public final class CardView {
     findings.addAll(found);
   }
 
-  private void placeMarks(Card card) {
-    RowIndex index = new RowIndex(card);
+  private void placeMarks(Rows all) {
     for (Finding finding : findings) {
       if (finding.keymap() != null && finding.severity() != Severity.INFO) {
-        index.placeOf(finding.keymap()).ifPresent(place -> drift.putIfAbsent(place.row(), finding));
+        all.rowOf(finding.keymap()).ifPresent(row -> drift.putIfAbsent(row, finding));
       }
     }
   }
 
-  /** Each word of the filter must be in a row's keys, description or section. */
-  public ObjectNode card(Card whole, List<String> notices, String filter, Set<Mode> modes) {
-    placeMarks(whole);
-    List<String> words = List.of(filter.strip().split("\\s+", -1));
-    Card card =
-        whole.filtered(
-            (section, row) ->
-                (modes.isEmpty() || !Collections.disjoint(modes, row.modes()))
-                    && words.stream().allMatch(word -> matches(section, row, word)));
+  /** The card in its sections; with a filter, the best {@code limit} matches in one list. */
+  public ObjectNode card(
+      Rows all, List<String> notices, String filter, Set<Mode> modes, int limit) {
+    placeMarks(all);
+    Card whole = all.card();
+    leaders = all.leaders();
+    Predicate<Card.Row> inMode =
+        row -> modes.isEmpty() || !Collections.disjoint(modes, row.modes());
+    List<Item> found =
+        (filter.isEmpty()
+                ? whole.rows().stream().map(all::itemOf).toList()
+                : new Filter(filter, leaders).rank(all.searchable()))
+            .stream().filter(item -> inMode.test(item.row())).toList();
+    found.forEach(item -> items.put(item.row(), item));
+    List<Card.Row> matches = found.stream().map(Item::row).toList();
     notices.forEach(notice -> text(notice, "Notice"));
     // The first cell of each line is left for the marks.
-    TextCard.legend(card, width - 2).forEach(this::add);
-    long drifted = card.rows().stream().filter(row -> findingOf(row).isPresent()).count();
+    TextCard.legend(
+            new Card(whole.title(), whole.leaders(), List.of(new Card.Section("", "", matches))),
+            width - 2)
+        .forEach(this::add);
+    long drifted = matches.stream().filter(drift::containsKey).count();
     if (drifted > 0) {
       text(
           DRIFT_MARK
@@ -87,34 +95,25 @@ public final class CardView {
     if (!lines.isEmpty()) {
       lines.add("");
     }
-    TextCard.sections(card, width - 2).forEach(this::add);
-    if (card.sections().isEmpty()) {
+    if (found.isEmpty()) {
       text(
-          whole.sections().isEmpty() ? "There are no keymaps to show." : "No keymap matches.",
+          whole.sections().isEmpty() && filter.isEmpty()
+              ? "There are no keymaps to show."
+              : "No keymap matches.",
           "Legend");
+    } else if (filter.isEmpty()) {
+      TextCard.sections(whole.filtered((section, row) -> inMode.test(row)), width - 2)
+          .forEach(this::add);
+    } else {
+      RankedList.lines(found.subList(0, Math.min(limit, found.size())), width - 2)
+          .forEach(this::add);
+      if (found.size() > limit) {
+        text("and " + (found.size() - limit) + " more", "Legend");
+      }
     }
-    return view.put("title", card.title())
-        .put("shown", card.rows().size())
-        .put("total", whole.rows().size());
-  }
-
-  private static boolean matches(Card.Section section, Card.Row row, String word) {
-    List<String> texts =
-        new ArrayList<>(
-            List.of(
-                section.title(), row.description(), row.keys(), String.join("", row.presses())));
-    // A folded row does not print each of its keys and descriptions in full.
-    for (Keymap keymap : row.keymaps()) {
-      texts.addAll(
-          List.of(
-              keymap.key(),
-              keymap.keys().toString(),
-              keymap.desc(),
-              KeyStyle.SPOKEN.print(keymap.keys()).replace(" ", "")));
-    }
-    return String.join("\n", texts)
-        .toLowerCase(Locale.ROOT)
-        .contains(word.toLowerCase(Locale.ROOT));
+    return view.put("title", whole.title())
+        .put("shown", found.size())
+        .put("total", whole.rows().size() + found.stream().filter(item -> !item.listed()).count());
   }
 
   private void text(String text, String group) {
@@ -155,27 +154,8 @@ public final class CardView {
   }
 
   private ObjectNode addRow(Card.Row row, int start, Optional<Finding> finding) {
-    Keymap keymap = finding.map(Finding::keymap).orElse(row.keymaps().get(0));
-    ObjectNode entry =
-        rows.addObject()
-            .put("line", lines.size())
-            .put("start", start)
-            .put("key", keymap.key())
-            .put("description", row.description());
-    finding.ifPresent(found -> entry.put("drift", found.message()));
-    ArrayNode sources = entry.putArray("sources");
-    // The entry that has drifted comes first, and one that makes several keymaps comes once.
-    Set<Location> locations = new LinkedHashSet<>(List.of(keymap.origin().location()));
-    row.keymaps().forEach(member -> locations.add(member.origin().location()));
-    for (Location location : locations) {
-      if (!location.file().isEmpty()) {
-        sources
-            .addObject()
-            .put("file", environment.resolve(location.file()).toString())
-            .put("line", location.line())
-            .put("column", location.column());
-      }
-    }
+    ObjectNode entry = rows.addObject().put("line", lines.size()).put("start", start);
+    RowFields.add(entry, Objects.requireNonNull(items.get(row)), finding, leaders, environment);
     return entry;
   }
 

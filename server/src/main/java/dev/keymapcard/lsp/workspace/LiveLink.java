@@ -30,6 +30,7 @@ public final class LiveLink {
   private final @Nullable String address;
   private volatile @Nullable State state;
   private volatile String trouble;
+  private volatile int lastBuffer;
 
   LiveLink(Environment environment, @Nullable String address) {
     this.environment = environment;
@@ -56,7 +57,15 @@ public final class LiveLink {
         thread);
   }
 
+  /** Reads the editor again and waits for it, unless the last reading was for this buffer. */
+  public void turnTo(int buffer) {
+    if (buffer != lastBuffer) {
+      refresh(buffer).join();
+    }
+  }
+
   private void read(String at, int buffer) {
+    lastBuffer = buffer;
     try (Neovim neovim = Neovim.attach(at, environment, new Deadline(TIMEOUT))) {
       State earlier = state;
       Definitions definitions =

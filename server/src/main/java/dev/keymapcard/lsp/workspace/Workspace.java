@@ -11,6 +11,7 @@ import dev.keymapcard.keymap.Problem;
 import dev.keymapcard.lsp.protocol.Capabilities;
 import dev.keymapcard.lsp.protocol.Wire;
 import dev.keymapcard.lsp.protocol.WorkspaceEdits;
+import dev.keymapcard.lsp.window.RowCache;
 import dev.keymapcard.nix.syntax.NixFile;
 import dev.keymapcard.settings.Settings;
 import dev.keymapcard.source.Config;
@@ -51,6 +52,7 @@ public final class Workspace {
 
   private final LiveLink link;
 
+  private final RowCache rows = new RowCache();
   private final ParsedFiles files;
   private final Map<Path, Analysis> analyses = new HashMap<>();
   private final Map<Path, Path> roots = new HashMap<>();
@@ -139,6 +141,10 @@ public final class Workspace {
   /** Notes the config whose card the editor shows, though none of its files may be open. */
   public void follow(Analysis shown) {
     followed = shown.root();
+  }
+
+  public RowCache rows() {
+    return rows;
   }
 
   public Optional<Analysis> followed() {
