@@ -1,4 +1,4 @@
---- The card's window: what it asks the server for, and its keys.
+--- The card's window: what it asks the server for, and which row is selected.
 local Window = require('keymap-card.window')
 local compat = require('keymap-card.compat')
 local notify = require('keymap-card.notify')
@@ -9,217 +9,167 @@ local M = {}
 
 ---@class keymap-card.Card
 ---@field window keymap-card.Window
+---@field origin keymap-card.Origin
 ---@field place table where the user was, as `server.here()` has it
 ---@field filter string
----@field mode integer an index into MODES
+---@field mode string a mode's letter; empty for all
+---@field scope 'all'|'own'
 ---@field rows keymap-card.Row[]
----@field ticket integer counts requests, so that only the newest one's answer is shown
----@field title? string as last shown; the cursor keeps its row while this stays the same
----@field fit boolean whether the next answer sets the window's size
+---@field source? string the config that the rows came from
+---@field busy? boolean whether an answer is awaited
+---@field next? table further arguments of the request that is to follow that answer
+---@field waiting fun()[] what is to be done once the rows are current
+---@field query? string the filters as last shown; the cursor keeps its row while they stay the same
+---@field prompt? string the footer while a filter is being given
 ---@field focus? keymap-card.Source the declaration whose row the cursor is to be on
+local Card = {}
+Card.__index = Card
 
 ---@type keymap-card.Card?
 local card
 
 local cursor_namespace = vim.api.nvim_create_namespace('keymap-card.cursor')
-local MODES = {
-  { '', '' },
-  { 'n', 'Normal' },
-  { 'v', 'Visual' },
-  { 'i', 'Insert' },
-  { 'o', 'Operator-pending' },
-  { 'c', 'Command-line' },
-  { 't', 'Terminal' },
-}
+local HINT = '<CR> source · x run · / filter · p press · a %s · g? keys'
 
----@param this keymap-card.Card
 ---@return keymap-card.Row?
-local function current_row(this)
-  local cursor = vim.api.nvim_win_get_cursor(this.window.id)
-  return rows.at(this.rows, cursor[1] - 1 - this.window.offset, cursor[2])
+function Card:current_row()
+  local cursor = vim.api.nvim_win_get_cursor(self.window.id)
+  return rows.at(self.rows, cursor[1] - 1 - self.window.offset, cursor[2])
 end
 
----@param this keymap-card.Card
-local function mark_current_row(this)
-  vim.api.nvim_buf_clear_namespace(this.window.buffer, cursor_namespace, 0, -1)
-  local row = current_row(this)
+function Card:mark_current_row()
+  vim.api.nvim_buf_clear_namespace(self.window.buffer, cursor_namespace, 0, -1)
+  local row = self:current_row()
   if row then
-    this.window:highlight(cursor_namespace, row, 'KeymapCardCurrent')
+    self.window:highlight(cursor_namespace, row, 'KeymapCardCurrent')
   end
 end
 
----@param this keymap-card.Card
 ---@param row? keymap-card.Row
-local function go_to(this, row)
+function Card:go_to(row)
   if row then
-    vim.api.nvim_win_set_cursor(this.window.id, { row.line + 1 + this.window.offset, row.start })
+    vim.api.nvim_win_set_cursor(self.window.id, { row.line + 1 + self.window.offset, row.start })
   end
-  mark_current_row(this)
+  self:mark_current_row()
 end
 
----@param this keymap-card.Card
----@param view table
-local function draw(this, view)
-  local title = view.title
-  if this.filter ~= '' or this.mode > 1 then
-    local terms = vim.trim(MODES[this.mode][2] .. (this.filter == '' and '' or ' /' .. this.filter))
-    title = ('%s · %s · %d of %d'):format(title, terms, view.shown, view.total)
-  end
-  local was_on = title == this.title and current_row(this) or nil
-  local focus = this.focus or (was_on and was_on.sources[1])
-  this.rows, this.title, this.focus = view.rows, title, nil
-  this.window:show(view, title, this.fit)
-  local row = focus and rows.declared_at(this.rows, focus)
-  if not row then
-    vim.api.nvim_win_set_cursor(this.window.id, { 1, 0 })
-  end
-  go_to(this, row or this.rows[1])
-  -- The screen is not redrawn by itself while the filter is being typed.
-  vim.cmd('redraw')
-end
-
----@param this keymap-card.Card
----@param more? table further arguments for the server
-local function update(this, more)
-  this.ticket = this.ticket + 1
-  local ticket = this.ticket
-  local width = this.fit and Window.room() or vim.api.nvim_win_get_width(this.window.id)
-  local arguments = { width = width, filter = this.filter, mode = MODES[this.mode][1] }
-  server.command('card', vim.tbl_extend('force', this.place, arguments, more or {}), function(view)
-    if ticket == this.ticket and this.window:is_open() then
-      draw(this, view)
-    end
-  end, function(message)
-    local was_open = this.window:is_open()
-    this.window:close()
-    return was_open and notify.error(message)
-  end)
-end
-
----@param this keymap-card.Card
-local function type_filter(this)
-  local before = this.filter
-  local watcher = vim.api.nvim_create_autocmd('CmdlineChanged', {
-    pattern = '@',
-    callback = function()
-      this.filter = vim.fn.getcmdline()
-      update(this)
-    end,
-  })
-  this.fit = false
-  local finished, typed = pcall(vim.fn.input, { prompt = 'Filter: ', default = before, cancelreturn = before })
-  vim.api.nvim_del_autocmd(watcher)
-  vim.api.nvim_echo({ { '' } }, false, {})
-  this.filter, this.fit = finished and typed or before, true
-  if this.window:is_open() then
-    update(this)
-  end
-end
-
----@param this keymap-card.Card
-local function jump(this)
-  local row = current_row(this)
-  local source = row and row.sources[1]
-  if not source or vim.fn.filereadable(source.file) == 0 and vim.fn.bufexists(source.file) == 0 then
-    return row and notify.warn('where ' .. row.key .. ' was set is not known')
-  end
-  this.window:close()
-  vim.cmd("normal! m'")
-  local buffer = vim.fn.bufadd(source.file)
-  vim.bo[buffer].buflisted = true
-  vim.cmd('hide buffer ' .. buffer)
-  vim.fn.setcursorcharpos(source.line, source.column)
-  vim.cmd('normal! zv')
+---@return { line: integer, column: integer }
+function Card:position()
+  local line = vim.api.nvim_win_get_cursor(self.window.id)[1] - 1 - self.window.offset
+  return self:current_row() or { line = line, column = 0 }
 end
 
 ---@param down integer
 ---@param across integer
----@return fun(this: keymap-card.Card)
-local function move(down, across)
-  return function(this)
-    local from = current_row(this) or { line = vim.fn.line('.') - 1 - this.window.offset, column = 0 }
-    local row = rows.step(this.rows, from, down * vim.v.count1, across)
-    go_to(this, row)
-    if not row and down < 0 then
-      vim.fn.winrestview({ topline = 1 })
-    end
+function Card:move(down, across)
+  local row = rows.step(self.rows, self:position(), down, across)
+  self:go_to(row)
+  if not row and down < 0 then
+    vim.fn.winrestview({ topline = 1 })
   end
 end
 
----@type { keys: string[], help: string, run: fun(this: keymap-card.Card) }[]
-local KEYS = {
-  { keys = { '/', 'i' }, help = 'Filter by key, description or section', run = type_filter },
-  {
-    keys = { 'm' },
-    help = 'Filter by the next mode',
-    run = function(this)
-      this.mode = this.mode % #MODES + 1
-      update(this)
-    end,
-  },
-  {
-    keys = { '<BS>' },
-    help = 'Clear the filters',
-    run = function(this)
-      this.filter, this.mode = '', 1
-      update(this)
-    end,
-  },
-  { keys = { 'j', '<Down>' }, help = 'Next row', run = move(1, 0) },
-  { keys = { 'k', '<Up>' }, help = 'Previous row', run = move(-1, 0) },
-  { keys = { 'l', '<Right>' }, help = 'Next column', run = move(0, 1) },
-  { keys = { 'h', '<Left>' }, help = 'Previous column', run = move(0, -1) },
-  { keys = { '<CR>' }, help = 'Jump to the declaration', run = jump },
-  {
-    keys = { 'K' },
-    help = 'Say how a marked row has drifted',
-    run = function(this)
-      local row = current_row(this)
-      return row and notify.info(row.drift or row.key .. ' has not drifted')
-    end,
-  },
-  {
-    keys = { 'r' },
-    help = "Read this editor's keymaps again",
-    run = function(this)
-      update(this, { refresh = true })
-    end,
-  },
-}
-
-local function show_help()
-  local view = { lines = {}, highlights = {} }
-  for _, key in ipairs(vim.list_extend(vim.deepcopy(KEYS), { { keys = { 'q', '<Esc>' }, help = 'Close' } })) do
-    table.insert(view.highlights, { line = #view.lines, start = 1, ['end'] = 11, group = 'KeymapCardKeys' })
-    table.insert(view.lines, (' %-10s %s'):format(table.concat(key.keys, ' '), key.help))
-  end
-  Window.open('q close'):show(view, 'Keys of the card', true)
+---@param steps integer
+function Card:move_sections(steps)
+  self:go_to(rows.step(rows.section_starts(self.rows), self:position(), steps, 0))
 end
 
----@param this keymap-card.Card
-local function listen(this)
-  for _, key in ipairs(KEYS) do
-    for _, lhs in ipairs(key.keys) do
-      this.window:map(lhs, key.help, function()
-        key.run(this)
-      end)
-    end
-  end
-  this.window:map('g?', 'List the keys', show_help)
+--- Keys may be typed faster than the server answers, and must not act on the rows of an older filter.
+---@param action fun()
+function Card:when_current(action)
+  table.insert(self.waiting, action)
+  self:catch_up()
+end
 
+function Card:catch_up()
+  while self.waiting[1] and not self.busy and self.window:is_open() do
+    table.remove(self.waiting, 1)()
+  end
+end
+
+---@param action fun(row: keymap-card.Row, context: keymap-card.Context)
+function Card:act(action)
+  self:when_current(function()
+    local row = self:current_row()
+    return row and action(row, { origin = self.origin, source = self.source, close = M.close })
+  end)
+end
+
+--- Names the card, its config and the filters. The config's path is shortened to fit.
+---@param view table
+---@return string
+function Card:title(view)
+  local mode = require('keymap-card.details').mode_names({ self.mode })
+  local terms = vim.trim(mode .. (self.filter == '' and '' or ' /' .. self.filter))
+  local tail = (self.scope == 'own' and ' · own' or '')
+    .. (terms == '' and '' or (' · %s · %d of %d'):format(terms, view.shown, view.total))
+  if not self.source then
+    return view.title .. tail
+  end
+  local path = vim.fn.fnamemodify(self.source, ':~')
+  local room = Window.room() - vim.fn.strwidth(view.title .. tail) - 7
+  while vim.fn.strwidth(path) > room and path:find('/.+/') do
+    path = '…' .. path:match('/.-(/.*)')
+  end
+  return view.title .. ' · ' .. path .. tail
+end
+
+---@param view table
+function Card:draw(view)
+  local query = table.concat({ self.scope, self.mode, self.filter }, ' ')
+  local was_on = query == self.query and self:current_row()
+  local row = self.focus and rows.declared_at(view.rows, self.focus) or was_on and rows.like(view.rows, was_on)
+  self.rows, self.query, self.focus = view.rows, query, nil
+  self.source = type(view.source) == 'string' and view.source or nil
+  self.window.hint = self.prompt or HINT:format(self.scope == 'all' and 'own' or 'all')
+  self.window:show(view, self:title(view), not self.prompt)
+  if not row then
+    vim.api.nvim_win_set_cursor(self.window.id, { 1, 0 })
+  end
+  self:go_to(row or self.rows[1])
+  -- The screen is not redrawn by itself while the filter is being typed.
+  vim.cmd('redraw')
+end
+
+--- Asks for the rows. One request is under way at a time, so fast typing builds no backlog.
+---@param more? table further arguments for the server
+function Card:update(more)
+  if not self.window:is_open() then
+    return
+  elseif self.busy then
+    self.next = vim.tbl_extend('force', self.next or {}, more or {})
+    return
+  end
+  self.busy, self.next = true, nil
+  local width = self.prompt and self.query and vim.api.nvim_win_get_width(self.window.id) or Window.room()
+  local arguments = { width = width, filter = self.filter, mode = self.mode, scope = self.scope }
+  server.command('card', vim.tbl_extend('force', self.place, arguments, more or {}), function(view)
+    self.busy = false
+    if self.next then
+      self:update(self.next)
+    elseif self.window:is_open() then
+      self:draw(view)
+      self:catch_up()
+    end
+  end, function(message)
+    local was_open = self.window:is_open()
+    self.window:close()
+    return was_open and notify.error(message)
+  end)
+end
+
+function Card:listen()
   local function follow()
-    if this.window:is_open() then
-      update(this)
-    end
+    self:update()
   end
   server.on_change = follow
   local group = vim.api.nvim_create_augroup('keymap-card.card', {})
   vim.api.nvim_create_autocmd('VimResized', { group = group, callback = follow })
   vim.api.nvim_create_autocmd('CursorMoved', {
     group = group,
-    buffer = this.window.buffer,
+    buffer = self.window.buffer,
     callback = function()
-      mark_current_row(this)
+      self:mark_current_row()
     end,
   })
 end
@@ -231,19 +181,22 @@ function M.close()
 end
 
 --- Opens the card at once, and fills it when the server answers.
----@param request { filter?: string, focus?: { uri: string, line: integer, column: integer } }
+---@param request { filter?: string, from?: 'x', focus?: { uri: string, line: integer, column: integer } }
 function M.open(request)
   local place = server.here()
   M.close()
-  local window = Window.open('/ filter · m mode · g? keys')
-  card = { window = window, place = place, filter = request.filter or '', mode = 1, rows = {}, ticket = 0, fit = true }
+  card = setmetatable({ place = place, filter = request.filter or '', mode = '', scope = 'all' }, Card)
+  card.rows, card.waiting = {}, {}
+  card.origin = require('keymap-card.origin').leave(request.from)
+  card.window = Window.open('q close')
   if request.focus then
     local file = vim.uri_to_fname(request.focus.uri)
     card.focus = vim.tbl_extend('keep', { file = compat.uv.fs_realpath(file) or file }, request.focus)
   end
-  window:show({ lines = { ' Reading the keymaps…' }, highlights = {} }, 'keymap-card', true)
-  listen(card)
-  update(card, { refresh = true })
+  card.window:show({ lines = { ' Reading the keymaps…' }, highlights = {} }, 'keymap-card', true)
+  require('keymap-card.keys').attach(card)
+  card:listen()
+  card:update({ refresh = true })
 end
 
 return M

@@ -1,7 +1,7 @@
 --- The :KeymapCard command.
 local M = {}
 
----@type table<string, fun(argument: string, bang: boolean)>
+---@type table<string, fun(argument: string, bang: boolean, from: 'x'?)>
 local SUBCOMMANDS = {
   drift = function()
     require('keymap-card').drift()
@@ -11,6 +11,9 @@ local SUBCOMMANDS = {
   end,
   free = function(prefix)
     require('keymap-card').free(prefix)
+  end,
+  select = function(filter, _, from)
+    require('keymap-card.picker').select({ filter = filter }, from)
   end,
   export = function(file, bang)
     if file == '' then
@@ -30,13 +33,14 @@ local CARD_FILES = { 'card.pdf', 'card.html', 'card.md', 'card.png', 'card.svg',
 
 ---@param words string[]
 ---@param bang? boolean
-function M.run(words, bang)
+---@param from? 'x' if the command was typed on a selection
+function M.run(words, bang, from)
   local name, own_bang = (words[1] or ''):match('^(.-)(!?)$')
   local subcommand = SUBCOMMANDS[name]
   if subcommand then
-    subcommand(table.concat(words, ' ', 2), bang or own_bang == '!')
+    subcommand(table.concat(words, ' ', 2), bang or own_bang == '!', from)
   else
-    require('keymap-card').show(table.concat(words, ' '))
+    require('keymap-card.card').open({ filter = table.concat(words, ' '), from = from })
   end
 end
 

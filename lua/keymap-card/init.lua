@@ -8,9 +8,23 @@ function M.setup(options)
 end
 
 --- Shows the card.
----@param filter? string words that each row must have in its keys, description or section
+---@param filter? string matched against keys, descriptions, sections and actions
 function M.show(filter)
   require('keymap-card.card').open({ filter = filter })
+end
+
+--- Gives the card's keys to a function, for a picker. It is not called if the server fails, which is reported.
+---@param query? keymap-card.Query
+---@param on_rows fun(rows: keymap-card.Item[], source: string?)
+function M.rows(query, on_rows)
+  assert(type(on_rows) == 'function', 'keymap-card: rows() takes a query or nil, and a function to give the rows to')
+  require('keymap-card.picker').rows(query or {}, on_rows)
+end
+
+--- Offers the card's keys through `vim.ui.select()`, and runs the chosen one.
+---@param query? keymap-card.Query
+function M.select(query)
+  require('keymap-card.picker').select(query or {})
 end
 
 --- Puts the differences between the declared keymaps and this editor in the quickfix list.

@@ -15,6 +15,58 @@ local M = {}
 ---@field continued boolean
 ---@field drift? string
 ---@field sources keymap-card.Source[]
+---@field lhs string|string[] in Vim's notation, with the leaders expanded; a list for a folded row
+---@field modes string[]
+---@field description string
+---@field section string
+---@field action? string
+---@field owner string
+---@field members? keymap-card.Member[]
+
+---@class keymap-card.Member one key of a row
+---@field key string as declared
+---@field lhs string
+---@field modes string[]
+---@field description string
+---@field action? string
+---@field sources keymap-card.Source[]
+
+---@param row keymap-card.Row|keymap-card.Member
+---@return keymap-card.Member[]
+function M.members(row)
+  local members = {}
+  for index, member in ipairs(row.members or { row }) do
+    members[index] = {}
+    for _, field in ipairs({ 'key', 'lhs', 'modes', 'description', 'action', 'sources' }) do
+      members[index][field] = member[field]
+    end
+  end
+  return members
+end
+
+--- Each row once, down one column and then the next.
+---@param rows keymap-card.Row[]
+---@return keymap-card.Row[]
+function M.in_reading_order(rows)
+  local firsts = vim.tbl_filter(function(row)
+    return not row.continued
+  end, rows)
+  table.sort(firsts, function(a, b)
+    return (a.column ~= b.column and a.column - b.column or a.line - b.line) < 0
+  end)
+  return firsts
+end
+
+---@param rows keymap-card.Row[]
+---@return keymap-card.Row[]
+function M.section_starts(rows)
+  local section
+  return vim.tbl_filter(function(row)
+    local starts = row.section ~= section
+    section = row.section
+    return starts
+  end, M.in_reading_order(rows))
+end
 
 --- The row at a place.
 ---@param rows keymap-card.Row[]
@@ -62,6 +114,19 @@ function M.declared_at(rows, place)
       end
     end
   end
+end
+
+--- The row that stands for one of an earlier answer: the same key, or else the same declaration.
+---@param rows keymap-card.Row[]
+---@param earlier keymap-card.Row
+---@return keymap-card.Row?
+function M.like(rows, earlier)
+  for _, row in ipairs(rows) do
+    if row.key == earlier.key and row.section == earlier.section and vim.deep_equal(row.modes, earlier.modes) then
+      return row
+    end
+  end
+  return earlier.sources[1] and M.declared_at(rows, earlier.sources[1])
 end
 
 return M

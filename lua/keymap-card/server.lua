@@ -78,10 +78,13 @@ local function start(options)
   for name, folder in pairs(options.override_inputs or {}) do
     vim.list_extend(command, { '--override-input', name, vim.fn.fnamemodify(folder, ':p') })
   end
+  local capabilities = vim.lsp.protocol.make_client_capabilities()
+  capabilities.experimental = { keymapCardInput = true }
   this.id = compat.start_client({
     name = 'keymap-card',
     cmd = command,
     root_dir = vim.fn.getcwd(),
+    capabilities = capabilities,
     flags = { debounce_text_changes = 0 },
     init_options = {
       nvim = vim.v.servername ~= '' and vim.v.servername or vim.fn.serverstart(),
@@ -91,6 +94,10 @@ local function start(options)
     handlers = {
       ['keymapCard/changed'] = function()
         return M.on_change and M.on_change()
+      end,
+      ['keymap-card/input'] = function(_, question)
+        local default = type(question.default) == 'string' and question.default or nil
+        return compat.input({ prompt = question.prompt:gsub('[:%s]*$', '') .. ': ', default = default })
       end,
     },
     commands = {
@@ -166,13 +173,15 @@ function M.command(name, arguments, on_result, on_failure)
   end
   local this = run --[[@as keymap-card.Run]]
   local defaults = { source = options.source, keys = options.keys, typst = options.typst }
-  local params = {
-    command = 'keymap-card.' .. name,
-    arguments = { vim.tbl_extend('keep', arguments, M.here(), defaults) },
-  }
+  arguments = vim.tbl_extend('keep', arguments, M.here(), defaults)
 
   ---@param client table
   local function send(client)
+    -- The buffer may have been wiped since, as a plugin manager's is when it has installed us.
+    if not vim.api.nvim_buf_is_valid(arguments.buffer) then
+      arguments.buffer = vim.fn.winbufnr(1)
+    end
+    local params = { command = 'keymap-card.' .. name, arguments = { arguments } }
     compat.request(client, 'workspace/executeCommand', params, function(failure, result)
       this.unanswered[fail] = nil
       if failure then

@@ -82,27 +82,28 @@ end
 ---@param fit boolean whether the window takes the view's size; it keeps its own while a filter is typed
 function Window:show(view, title, fit)
   local in_border = compat.has_border_text and self.border ~= 'none' and self.border ~= 'shadow'
-  local lines = vim.list_extend(in_border and {} or { ' ' .. title .. '   ' .. self.hint }, view.lines)
-  self.offset = in_border and 0 or 1
+  local lines = vim.list_extend(in_border and {} or { ' ' .. title, ' ' .. self.hint }, view.lines)
+  self.offset = in_border and 0 or 2
   vim.bo[self.buffer].modifiable = true
   vim.api.nvim_buf_set_lines(self.buffer, 0, -1, false, lines)
   vim.bo[self.buffer].modifiable = false
 
   vim.api.nvim_buf_clear_namespace(self.buffer, namespace, 0, -1)
   if not in_border then
-    self:highlight(namespace, { line = -1, start = 0, ['end'] = #title + 1 }, 'KeymapCardTitle')
-    self:highlight(namespace, { line = -1, start = #title + 1, ['end'] = #lines[1] }, 'KeymapCardLegend')
+    self:highlight(namespace, { line = -2, start = 0, ['end'] = #lines[1] }, 'KeymapCardTitle')
+    self:highlight(namespace, { line = -1, start = 0, ['end'] = #lines[2] }, 'KeymapCardLegend')
   end
   for _, highlight in ipairs(view.highlights) do
     self:highlight(namespace, highlight, highlight.group)
   end
 
   if fit then
-    self.size = { width = math.max(MIN_WIDTH, vim.fn.strwidth(title) + 4), height = #lines }
+    self.size = { width = MIN_WIDTH, height = #lines }
     for _, line in ipairs(lines) do
       self.size.width = math.max(self.size.width, vim.fn.strwidth(line) + 1)
     end
   end
+  self.size.width = math.max(self.size.width, vim.fn.strwidth(title) + 4, vim.fn.strwidth(self.hint) + 4)
   local config = centred(self.size)
   if in_border then
     config.border = self.border

@@ -4,19 +4,24 @@ end
 vim.g.loaded_keymap_card = true
 
 vim.api.nvim_create_user_command('KeymapCard', function(call)
-  require('keymap-card.command').run(call.fargs, call.bang)
+  local on_selection = call.range == 2 and call.line1 == vim.fn.line("'<") and call.line2 == vim.fn.line("'>")
+  require('keymap-card.command').run(call.fargs, call.bang, on_selection and 'x' or nil)
 end, {
   nargs = '*',
   bang = true,
+  range = true,
   desc = 'Show the keymap card, or check it',
   complete = function(lead, line, position)
     return require('keymap-card.command').complete(lead, line:sub(1, position))
   end,
 })
 
-for name, arguments in pairs({ show = '', drift = ' drift', lint = ' lint', free = ' free' }) do
+for name, arguments in pairs({ show = '', select = ' select', drift = ' drift', lint = ' lint', free = ' free' }) do
   local plug = '<Plug>(keymap-card-' .. name .. ')'
-  vim.api.nvim_set_keymap('n', plug, '<Cmd>KeymapCard' .. arguments .. '<CR>', { noremap = true })
+  local runs_keys = name == 'show' or name == 'select'
+  for _, mode in ipairs(runs_keys and { 'n', 'v', 'i', 't' } or { 'n' }) do
+    vim.api.nvim_set_keymap(mode, plug, '<Cmd>KeymapCard' .. arguments .. '<CR>', { noremap = true })
+  end
 end
 
 vim.api.nvim_create_autocmd({ 'BufWinEnter', 'BufWritePost', 'InsertLeave' }, {

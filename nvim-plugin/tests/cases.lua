@@ -45,7 +45,7 @@ cases['clean results, free keys and export say so'] = function(editor)
   editor:run('KeymapCard free <Leader>f'):sees('Free after Leader f', 'a  s  d  ·  ·  ·  j'):type('q')
   editor:run('KeymapCard export my\\ card.txt'):sees('wrote my card.txt')
   assert(table.concat(vim.fn.readfile(editor.folder .. '/my card.txt')):find('Toggle fold'))
-  equal(editor:value("table.concat(vim.fn.getcompletion('KeymapCard ', 'cmdline'), ' ')"), 'drift export free lint')
+  equal(editor:value("table.concat(vim.fn.getcompletion('KeymapCard ', 'cmdline'), ' ')"), 'drift export free lint select')
   equal(editor:value("vim.fn.getcompletion('KeymapCard free <Lo', 'cmdline')[1]"), '<LocalLeader>')
   no_complaints(editor)
 end
@@ -100,7 +100,7 @@ cases['a Lua file of the config gets hovers beside another server, and is jumped
   equal(editor:value("vim.fn.expand('%:t') .. ':' .. vim.fn.line('.')"), 'init.lua:2')
   editor:run('lua vim.lsp.buf.hover()'):sees('▶ Leader k  Build it'):type('$'):stops_seeing('▶')
   -- A second real server takes the place of lua_ls.
-  local other = ('{ name = "other", cmd = { %q, "lsp" } }'):format(editor.root .. '/bin/keymap-card')
+  local other = ('{ name = "other", cmd = { %q, "lsp" } }'):format(editor.launcher)
   editor:value(('vim.lsp.buf_attach_client(0, (vim.lsp.start_client or vim.lsp.start)(%s))'):format(other))
   editor:waits('two servers', function()
     return editor:value('vim.tbl_count(vim.tbl_filter(function(c) return c.initialized end, ' .. CLIENTS .. '))') == '2'
@@ -121,8 +121,8 @@ cases['nothing starts for an unrelated file, and no key is mapped'] = function(e
   vim.fn.writefile({ '{ services.openssh.enable = true; }' }, editor.folder .. '/host.nix')
   editor:start({ file = 'host.nix' })
   equal(editor:value("package.loaded['keymap-card.server']"), 'nil')
-  equal(editor:value("select(2, vim.fn.execute('map'):gsub('KeymapCard', ''))"), '4')
-  equal(editor:value("select(2, vim.fn.execute('map <Plug>(keymap'):gsub('KeymapCard', ''))"), '4')
+  equal(editor:value("select(2, vim.fn.execute('map'):gsub('KeymapCard', ''))"), '7')
+  equal(editor:value("select(2, vim.fn.execute('map <Plug>(keymap'):gsub('KeymapCard', ''))"), '7')
   editor:run('help keymap-card-options'):sees('vim.g.keymap_card = {')
 end
 
@@ -135,7 +135,7 @@ end
 
 cases['a crash is one message, and the next command tries again'] = function(editor)
   local pid = editor.home .. '/pid'
-  local cmd = ('{ "sh", "-c", [[echo $$ >%s; exec "$@"]], "", %q }'):format(pid, editor.root .. '/bin/keymap-card')
+  local cmd = ('{ "sh", "-c", [[echo $$ >%s; exec "$@"]], "", %q }'):format(pid, editor.launcher)
   editor:start({ lua = "require('keymap-card').setup({ cmd = " .. cmd .. ' })' })
   editor:run('KeymapCard lint'):sees('no mistakes')
   vim.uv.kill(tonumber(vim.fn.readfile(pid)[1]), 'sigkill')

@@ -4,6 +4,7 @@ Editor.__index = Editor
 
 local root = vim.fs.dirname(vim.fs.dirname(vim.fs.dirname(vim.fs.abspath(debug.getinfo(1, 'S').source:sub(2)))))
 Editor.root = root
+Editor.launcher = vim.env.KEYMAP_CARD_LAUNCHER or root .. '/bin/keymap-card'
 
 function Editor.tool(name)
   local found = vim.system({ root .. '/scripts/tool', name }):wait()
@@ -33,6 +34,7 @@ function Editor:start(options)
     ('vim.opt.runtimepath:prepend(%q)'):format(root),
     ('dofile(%q)'):format(root .. '/examples/built/' .. (options.keymaps or 'init.lua')),
     "vim.o.shortmess, vim.o.laststatus = vim.o.shortmess .. 'I', 2",
+    vim.env.KEYMAP_CARD_LAUNCHER and ('package.loaded[%q] = %q'):format('keymap-card.launcher', Editor.launcher) or '',
     options.lua or '',
   }, self.home .. '/init.lua')
   local command = { 'env', '-u', 'NVIM', '-u', 'VIMRUNTIME', options.env or 'NO_SETTING=' }
@@ -65,7 +67,7 @@ end
 
 function Editor:waits(what, holds)
   local screen
-  local held = vim.wait(30000, function()
+  local held = vim.wait(tonumber(vim.env.KEYMAP_CARD_PATIENCE_MS) or 30000, function()
     screen = self:screen()
     return holds(screen)
   end, 40)

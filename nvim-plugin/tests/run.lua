@@ -1,13 +1,22 @@
---- Runs the plugin's tests in each Neovim:  nvim -l nvim-plugin/tests/run.lua [PART OF A NAME]
+--- Runs the plugin's tests in each Neovim:  nvim -l nvim-plugin/tests/run.lua [PART OF A NAME]...
+--- KEYMAP_CARD_LAUNCHER names another build to test, and KEYMAP_CARD_PATIENCE_MS how long a screen is waited for.
 local here = debug.getinfo(1, 'S').source:match('^@(.*/)')
 local Editor = dofile(here .. 'editor.lua')
+
+local cases = vim.tbl_extend('error', dofile(here .. 'cases.lua'), dofile(here .. 'palette.lua'))
+
+local function is_wanted(label)
+  return #arg == 0 or vim.iter(ipairs(arg)):any(function(_, part)
+    return label:find(part, 1, true) ~= nil
+  end)
+end
 
 local passed, failed = 0, 0
 for _, version in ipairs({ 'nvim-0.7', 'nvim-0.10', 'nvim-newest' }) do
   local nvim = Editor.tool(version)
-  for name, test in vim.spairs(dofile(here .. 'cases.lua')) do
+  for name, test in vim.spairs(cases) do
     local label = version .. ': ' .. name
-    if label:find(arg[1] or '', 1, true) then
+    if is_wanted(label) then
       local editor = Editor.new(nvim)
       local ok, failure = pcall(test, editor)
       editor:stop()
