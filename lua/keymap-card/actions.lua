@@ -102,7 +102,7 @@ function M.rebind(row, context)
       if not key or key == '' or key == member.key then
         return
       end
-      local arguments = { key = key, source = context.source, uri = vim.uri_from_fname(source.file) }
+      local arguments = { from = member.key, key = key, source = context.source, uri = vim.uri_from_fname(source.file) }
       arguments.line, arguments.character = source.line - 1, source.column - 1
       server.command('rebind', arguments, function(result)
         apply(result.edit)
