@@ -71,7 +71,8 @@ end
 
 cases['palette: a row is rebound, but not to a key that is taken'] = function(editor)
   start(editor):run('KeymapCard apple'):sees('x run'):type('c'):sees('New key: <Leader>a')
-  editor:press('BSpace'):type('b'):press('Enter'):sees('Not rebound', 'Fruit berry'):type('q'):stops_seeing('Not rebound')
+  editor:press('BSpace'):type('b'):press('Enter'):sees('Not rebound', 'Fruit berry')
+  editor:type('q'):stops_seeing('Not rebound')
   editor:type('c'):sees('New key: <Leader>a'):press('BSpace'):type('z'):press('Enter')
   editor:sees('changed 1 file'):sees_line('Leader z .*Fruit apple'):press('Enter'):sees('key = "<Leader>z"')
 end
