@@ -54,7 +54,7 @@ public abstract class Neovim implements AutoCloseable {
                 return {
                   editor = reader.editor(key_names),
                   keymaps = reader.keymaps(),
-                  buffers = { reader.buffer(buffer) },
+                  buffers = { reader.buffer(vim.api.nvim_buf_is_valid(buffer) and buffer or 0) },
                 }""",
                 Json.array()
                     .add(Resources.text(Neovim.class, "reader.lua"))
