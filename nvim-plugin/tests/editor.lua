@@ -35,7 +35,7 @@ function Editor:start(options)
     ('dofile(%q)'):format(root .. '/examples/built/' .. (options.keymaps or 'init.lua')),
     "vim.o.shortmess, vim.o.laststatus = vim.o.shortmess .. 'I', 2",
     vim.env.KEYMAP_CARD_LAUNCHER and ('package.loaded[%q] = %q'):format('keymap-card.launcher', Editor.launcher) or '',
-    options.lua or '',
+    unpack(vim.split(options.lua or '', '\n')),
   }, self.home .. '/init.lua')
   local command = { 'env', '-u', 'NVIM', '-u', 'VIMRUNTIME', options.env or 'NO_SETTING=' }
   for _, kind in ipairs({ 'CONFIG', 'DATA', 'STATE', 'CACHE' }) do
