@@ -36,10 +36,14 @@ local M = {}
 function M.members(row)
   local members = {}
   for index, member in ipairs(row.members or { row }) do
-    members[index] = {}
-    for _, field in ipairs({ 'key', 'lhs', 'modes', 'description', 'action', 'sources' }) do
-      members[index][field] = member[field]
-    end
+    members[index] = {
+      key = member.key or member.lhs,
+      lhs = member.lhs,
+      modes = member.modes,
+      description = member.description,
+      action = member.action,
+      sources = member.sources or row.sources,
+    }
   end
   return members
 end
