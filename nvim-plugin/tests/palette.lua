@@ -85,14 +85,12 @@ cases['palette: pickers get the rows'] = function(editor)
 end
 
 cases['palette: the server asks for text through the editor'] = function(editor)
-  editor:start({ file = 'keymaps.nix', width = 120, height = 40 }):run('KeymapCard lint'):sees('no mistakes')
-  editor:run('call search("Toggle fold")'):run('lua vim.lsp.buf.code_action()'):sees('Move to a section')
-  editor:type(editor:screen():match('(%d+): Move to a section')):press('Enter'):sees('New section')
-  editor:type(editor:screen():match('(%d+): New section')):press('Enter'):sees_line('[Nn]ame.*:')
-  editor:press('C-u'):type('Origami'):press('Enter')
-  editor:waits('the new section', function()
-    return editor:value("vim.fn.search('Origami', 'nw')") ~= '0'
-  end)
+  local config = '{ vim.keymaps = [ { mode = "n"; key = "<F3>"; action = "u"; } ]; }'
+  vim.fn.writefile({ config }, editor.folder .. '/keymaps.nix')
+  editor:start({ file = 'keymaps.nix', width = 120 }):run('KeymapCard lint'):sees('1 keymap declared'):run('cclose')
+  editor:run('call search("F3")'):run('lua vim.lsp.buf.code_action()'):sees('Add a description')
+  editor:type(editor:screen():match('(%d+): Add a description')):press('Enter'):sees_line('<F3>.*: *\n')
+  editor:type('Take it back'):press('Enter'):sees('desc = "Take it back"')
 end
 
 cases["palette: another plugin's float may vanish, and never gets the source"] = function(editor)
