@@ -120,17 +120,22 @@ function M.declared_at(rows, place)
   end
 end
 
---- The row that stands for one of an earlier answer: the same key, or else the same declaration.
+--- The row that stands for one of an earlier answer. Its declaration counts for more than its key,
+--- so that the selection follows a key that was rebound.
 ---@param rows keymap-card.Row[]
 ---@param earlier keymap-card.Row
 ---@return keymap-card.Row?
 function M.like(rows, earlier)
+  local best, best_score = nil, 0
   for _, row in ipairs(rows) do
-    if row.key == earlier.key and row.section == earlier.section and vim.deep_equal(row.modes, earlier.modes) then
-      return row
+    local same_place = earlier.sources[1] and vim.deep_equal(row.sources[1], earlier.sources[1])
+    local same_key = row.key == earlier.key and vim.deep_equal(row.modes, earlier.modes)
+    local score = (same_place and 2 or 0) + (same_key and 1 or 0)
+    if score > best_score then
+      best, best_score = row, score
     end
   end
-  return earlier.sources[1] and M.declared_at(rows, earlier.sources[1])
+  return best
 end
 
 return M

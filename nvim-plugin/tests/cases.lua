@@ -14,9 +14,9 @@ end
 cases['the card is filtered, explained and jumped from'] = function(editor)
   editor:start({}):run('KeymapCard'):sees('Neovim Reference Card', 'Leader = Space', 'Leader w    Save file')
   editor:type('g?'):sees('Jump to the declaration'):type('q'):stops_seeing('Jump to the declaration')
-  editor:type('mm'):sees('Visual · 8 of 64'):stops_seeing('Save file'):press('BSpace'):sees('Save file')
-  editor:type('/fold'):sees('Toggle fold', '/fold · 4 of 64'):stops_seeing('Save file')
-  editor:press('Enter'):stops_seeing('Filter:'):type('j'):press('Enter'):sees('(mkDocKm "n" "zR"')
+  editor:type('a'):sees('· own'):type('mm'):sees('Visual · 8 of 64'):stops_seeing('Save file'):press('BSpace'):sees('Save file')
+  editor:type('/all folds'):sees('Close all folds', '/all folds · '):stops_seeing('Save file')
+  editor:press('Enter'):stops_seeing('Filter:'):type('jk'):press('Enter'):sees('(mkDocKm "n" "zR"')
   equal(editor:value("vim.fn.getline('.'):sub(vim.fn.col('.'))"), '(mkDocKm "n" "zR" "Open all folds")')
   editor:run('KeymapCard <C-w>'):sees('Equal sizes'):type('q'):stops_seeing('Reference Card')
   no_complaints(editor)
@@ -34,7 +34,8 @@ end
 
 cases['drift is marked, and listed with the maps of the buffer'] = function(editor)
   editor:start({ keymaps = 'drifted.lua', width = 140, height = 40 })
-  editor:run('nnoremap <buffer> L $'):run('KeymapCard'):sees('!Leader z', '!Leader g b', '!L ', '3 rows differ')
+  editor:run('nnoremap <buffer> L $'):run('KeymapCard'):sees('!Leader z', '!Leader g b')
+  editor:type('a'):sees('!L ', '3 rows differ')
   editor:run('KeymapCard drift'):sees('[missing] <Leader>gb', '[changed-action] <Leader>z', '[shadowed] L', '2 errors')
   editor:press('Enter'):sees('(mkKm "n" "L"')
 end
