@@ -111,6 +111,12 @@ function Window:show(view, title, fit)
     config.footer, config.footer_pos = { { ' ' .. self.hint .. ' ', 'KeymapCardLegend' } }, 'center'
   end
   vim.api.nvim_win_set_config(self.id, config)
+  if #lines <= config.height then
+    -- A window that has scrolled stays so when its lines come to fit.
+    vim.api.nvim_win_call(self.id, function()
+      vim.fn.winrestview({ topline = 1 })
+    end)
+  end
 end
 
 ---@param space integer a namespace
