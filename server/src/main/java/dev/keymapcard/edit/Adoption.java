@@ -80,7 +80,7 @@ public final class Adoption {
     BiConsumer<Workbench, String> adopt =
         (on, description) -> new Adoption(on, place).write(title, undeclared, description);
     if (live.desc().isEmpty()) {
-      Questions.forDescription(bench, title + "…", key, adopt);
+      Questions.forDescription(bench, title + "…", key, "", adopt);
     } else {
       adopt.accept(bench, live.desc());
     }

@@ -27,14 +27,18 @@ public final class Questions {
 
   /** {@code edit} tries the change for a description on the bench that it is given. */
   static void forDescription(
-      Workbench bench, String title, String key, BiConsumer<Workbench, String> edit) {
+      Workbench bench,
+      String title,
+      String key,
+      String initial,
+      BiConsumer<Workbench, String> edit) {
     String prompt = "Description of " + Display.printable(key);
     blankFor(bench, edit, SOME_DESCRIPTION)
         .ifPresent(
             blank ->
                 bench.add(
                     new Question.Text(
-                        title, null, prompt, "", blank, text -> outcome(bench, edit, text))));
+                        title, null, prompt, initial, blank, text -> outcome(bench, edit, text))));
   }
 
   /** {@code edit} tries the change for a key, which nothing else has in the keymap's modes. */

@@ -1,5 +1,7 @@
 package dev.keymapcard.edit;
 
+import dev.keymapcard.card.ActionSummary;
+import dev.keymapcard.card.Labels;
 import dev.keymapcard.edit.Effect.Aspect;
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Field;
@@ -27,12 +29,16 @@ public final class Refactorings {
 
   /** What an entry lacks: a description, or a place on the card. */
   public static void offerCompletions(Workbench bench, Keymap keymap) {
+    // The card's label is worth suggesting unless it only repeats the code.
+    String label = Labels.of(keymap, bench.declarations());
+    String words = label.equals(ActionSummary.of(keymap)) ? "" : label;
     boolean undescribed = keymap.desc().isEmpty() && keymap.knows(Field.DESC);
     if (undescribed) {
       Questions.forDescription(
           bench,
           "Add a description…",
           keymap.key(),
+          words,
           (spare, text) -> describe(spare, keymap, text));
     }
     if (!keymap.hidden()) {
@@ -47,6 +53,7 @@ public final class Refactorings {
           bench,
           SHOW + "…",
           keymap.key(),
+          words,
           (spare, text) ->
               spare.offer(
                   SHOW,

@@ -56,12 +56,19 @@ class AskingTest extends WithServer {
   }
 
   @Test
+  void codeIsNotSuggestedAsADescription() {
+    open(BARE.replace(":noh<CR>", "3jx$p")).afterAction("Add a description…");
+    assertThat(editor.prompts).containsExactly("Description of a: ");
+  }
+
+  @Test
   void decliningChangesNothing() {
     assertThat(open(BARE).afterAction("Add a description…")).isEqualTo(unmarked(BARE));
-    assertThat(editor.type(with(DUPLICATE)).afterAction("Rebind", "<Leader>w"))
+    assertThat(editor.type(with(DUPLICATE)).afterAction("Rebind", ""))
         .isEqualTo(unmarked(DUPLICATE));
     assertThat(editor.prompts)
-        .containsExactly("Description of a: ", "New key for <Leader>w (D): <Leader>w");
+        .containsExactly(
+            "Description of a: Clear search highlight", "New key for <Leader>w (D): <Leader>w");
   }
 
   @ParameterizedTest

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.keymapcard.system.Child;
 import dev.keymapcard.testing.Nvim;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Map;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.DiagnosticSeverity;
@@ -113,6 +114,25 @@ class LiveLinkTest extends WithServer {
     String model = "(note \"za\" \"Fold\" \"n\") ";
     assertThat(editor.type(with(model + "‸" + START)).afterAction("Put <Leader>u"))
         .isEqualTo(with(model + START + " " + adopted.strip()));
+  }
+
+  @Test
+  void aLiveKeymapWithNoDescriptionIsAskedForOne() throws IOException {
+    Files.delete(box.path("listening"));
+    String address = box.path("other.sock").toString();
+    Child other =
+        box.listen(Nvim.MIDDLE, address, LIVE + "\nvim.keymap.set('n', ' y', function() end)");
+    try (other) {
+      editor.close();
+      editor = TestEditor.inProcess(box, Map.of("nvim", address));
+      editor.command("refresh", Map.of());
+      assertThat(
+              editor
+                  .open("keymaps.nix", at("Start"))
+                  .afterAction("Put a live", "<Leader>y", "Yank"))
+          .isEqualTo(with(START + "\n      (note \"<Leader>y\" \"Yank\" \"n\")"));
+      assertThat(editor.choices).containsExactly("<Leader>u (Undo tree)", "<Leader>y");
+    }
   }
 
   @Test

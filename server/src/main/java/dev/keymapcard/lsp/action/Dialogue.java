@@ -94,9 +94,7 @@ public final class Dialogue {
   /** The answer is empty if the user declines. */
   private CompletableFuture<String> ask(Question question, Capabilities editor) {
     if (question instanceof Question.Text text) {
-      // To leave the text as it was is to decline.
-      return input(text.prompt(), text.initial())
-          .thenApply(answer -> answer.equals(text.initial()) ? "" : answer);
+      return input(text.prompt(), text.initial());
     }
     List<String> names = ((Question.Choice) question).names();
     if (editor.keymapCardInput() && !editor.showMessageRequest()) {
