@@ -3,7 +3,6 @@ package dev.keymapcard.check;
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
-import dev.keymapcard.keys.Key;
 import dev.keymapcard.keys.KeyNotation;
 import dev.keymapcard.keys.Keys;
 import dev.keymapcard.keys.Leaders;
@@ -18,7 +17,6 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
@@ -26,7 +24,6 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Which keys can still be mapped without taking, hiding or delaying another. */
@@ -182,32 +179,5 @@ public final class FreeKeys {
         .filter(key -> stateOf(prefix.then(Keys.literal(key))) == State.FREE)
         .sorted(LETTERS_FIRST)
         .toList();
-  }
-
-  /**
-   * A free key like an entry's own: its last letter in the other case, or a letter of its
-   * description.
-   */
-  public Optional<String> near(Keymap keymap) {
-    String key = keymap.key();
-    Key last = keymap.keys().get(keymap.keys().size() - 1);
-    boolean endsInCharacter = last.isPrintable() && !last.isNamed() && key.endsWith(last.base());
-    String stem = endsInCharacter ? key.substring(0, key.length() - last.base().length()) : "";
-    // Without the help index there is no telling which keys outside the leader are built in.
-    String prefix =
-        !stem.isEmpty() && (keymap.keys().startsWithLeader() || !builtIns.isEmpty())
-            ? stem
-            : "<Leader>";
-    String letters =
-        last.isNamed()
-            ? ""
-            : last.base().toLowerCase(Locale.ROOT) + last.base().toUpperCase(Locale.ROOT);
-    List<String> free = under(KeyNotation.parse(prefix));
-    return Stream.concat(
-            Arrays.stream((letters + keymap.desc().toLowerCase(Locale.ROOT)).split("", 0)),
-            free.stream())
-        .filter(free::contains)
-        .findFirst()
-        .map(found -> prefix + found);
   }
 }

@@ -57,6 +57,7 @@ public final class Dialogue {
     return continueAfter(List.of());
   }
 
+  @SuppressWarnings("FutureReturnValueIgnored") // The inner future is composed at once.
   private CompletableFuture<Boolean> continueAfter(List<String> answers) {
     return worker.run(workspace -> takeStep(workspace, answers)).thenCompose(Function.identity());
   }
