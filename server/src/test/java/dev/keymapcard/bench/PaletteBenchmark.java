@@ -17,8 +17,8 @@ import java.util.stream.IntStream;
 /** Times the window's requests through the server's pipes, with a Neovim that has the same keys. */
 final class PaletteBenchmark {
   private static final int KEYMAPS = 1000;
-  private static final int OPENINGS = 21;
-  private static final int ROUNDS = 5;
+  private static final int OPENINGS = 11;
+  private static final int ROUNDS = 2;
   private static final List<String> FILTERS =
       List.of("run task 512", "<leader>abc", "plgn12", "delete line");
 
