@@ -98,7 +98,8 @@ function M.rebind(row, context)
       return
     end
     vim.ui.input({ prompt = 'New key: ', default = member.key }, function(key)
-      vim.cmd('redraw')
+      -- The built-in prompt would stay on the command line.
+      vim.cmd("echo '' | redraw")
       if not key or key == '' or key == member.key then
         return
       end

@@ -37,12 +37,12 @@ function M.members(row)
   local members = {}
   for index, member in ipairs(row.members or { row }) do
     members[index] = {
-      key = member.key or member.lhs,
+      key = member.key,
       lhs = member.lhs,
       modes = member.modes,
       description = member.description,
       action = member.action,
-      sources = member.sources or row.sources,
+      sources = member.sources,
     }
   end
   return members

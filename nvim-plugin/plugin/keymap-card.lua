@@ -19,7 +19,8 @@ end, {
 for name, arguments in pairs({ show = '', select = ' select', drift = ' drift', lint = ' lint', free = ' free' }) do
   local plug = '<Plug>(keymap-card-' .. name .. ')'
   local runs_keys = name == 'show' or name == 'select'
-  for _, mode in ipairs(runs_keys and { 'n', 'v', 'i', 't' } or { 'n' }) do
+  -- A keymap for "v" would turn Select mode into Visual mode.
+  for _, mode in ipairs(runs_keys and { 'n', 'x', 's', 'i', 't' } or { 'n' }) do
     vim.api.nvim_set_keymap(mode, plug, '<Cmd>KeymapCard' .. arguments .. '<CR>', { noremap = true })
   end
 end

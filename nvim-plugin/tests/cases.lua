@@ -14,7 +14,8 @@ end
 cases['the card is filtered, explained and jumped from'] = function(editor)
   editor:start({}):run('KeymapCard'):sees('Neovim Reference Card', 'Leader = Space', 'Leader w    Save file')
   editor:type('g?'):sees('Jump to the declaration'):type('q'):stops_seeing('Jump to the declaration')
-  editor:type('a'):sees('· own'):type('mm'):sees('Visual · 8 of 64'):stops_seeing('Save file'):press('BSpace'):sees('Save file')
+  editor:type('a'):sees('· own'):type('mm'):sees('Visual · 8 of 64'):stops_seeing('Save file')
+  editor:press('BSpace'):sees('Save file')
   editor:type('/all folds'):sees('Close all folds', '/all folds · '):stops_seeing('Save file')
   editor:press('Enter'):stops_seeing('Filter:'):type('jk'):press('Enter'):sees('(mkDocKm "n" "zR"')
   equal(editor:value("vim.fn.getline('.'):sub(vim.fn.col('.'))"), '(mkDocKm "n" "zR" "Open all folds")')
@@ -98,7 +99,8 @@ cases['a Lua file of the config gets hovers beside another server, and is jumped
   }, editor.folder .. '/init.lua')
   editor:start({ file = 'other.lua', width = 120, height = 40 })
   equal(editor:value("package.loaded['keymap-card.server']"), 'nil')
-  editor:run('edit init.lua'):run('KeymapCard'):sees('Leader k  Build it'):press('Enter'):stops_seeing('Reference Card')
+  editor:run('edit init.lua'):run('KeymapCard build it'):sees('Leader k  Build it')
+  editor:press('Enter'):stops_seeing('Reference Card')
   equal(editor:value("vim.fn.expand('%:t') .. ':' .. vim.fn.line('.')"), 'init.lua:2')
   editor:run('lua vim.lsp.buf.hover()'):sees('▶ Leader k  Build it'):type('$'):stops_seeing('▶')
   -- A second real server takes the place of lua_ls.
@@ -123,8 +125,8 @@ cases['nothing starts for an unrelated file, and no key is mapped'] = function(e
   vim.fn.writefile({ '{ services.openssh.enable = true; }' }, editor.folder .. '/host.nix')
   editor:start({ file = 'host.nix' })
   equal(editor:value("package.loaded['keymap-card.server']"), 'nil')
-  equal(editor:value("select(2, vim.fn.execute('map'):gsub('KeymapCard', ''))"), '7')
-  equal(editor:value("select(2, vim.fn.execute('map <Plug>(keymap'):gsub('KeymapCard', ''))"), '7')
+  equal(editor:value("select(2, vim.fn.execute('map'):gsub('KeymapCard', ''))"), '9')
+  equal(editor:value("select(2, vim.fn.execute('map <Plug>(keymap'):gsub('KeymapCard', ''))"), '9')
   editor:run('help keymap-card-options'):sees('vim.g.keymap_card = {')
 end
 

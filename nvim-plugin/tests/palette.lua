@@ -53,6 +53,15 @@ cases['palette: a row runs in the window and mode that the user came from'] = fu
   open(editor):type('/slot'):press('C-x'):sees('Run which key?'):type('3'):press('Enter'):sees('ran 3')
 end
 
+cases['palette: Select and Terminal mode are returned to'] = function(editor)
+  start(editor, [[
+vim.keymap.set({ 's', 't' }, '<F2>', '<Plug>(keymap-card-show)')
+vim.keymap.set({ 's', 't' }, '<F4>', 'quux', { desc = 'Placeholder' })]])
+  open(editor:type('wve'):press('C-g')):type('/placeholder'):press('C-x'):sees('one quux three')
+  editor:press('Escape'):stops_seeing('-- INSERT --'):run('hide terminal cat'):type('i'):sees('-- TERMINAL --')
+  open(editor):type('/placeholder'):press('C-x'):sees('quux', '-- TERMINAL --')
+end
+
 cases['palette: keys are pressed, scopes switched, and details fit'] = function(editor)
   start(editor):run('lua vim.keymap.set("n", "Q", "l", { buffer = true, desc = "Only here" })')
   open(editor):type('/only here'):press('Enter'):sees('Only here'):type('a'):sees('· own'):stops_seeing('Only here')
