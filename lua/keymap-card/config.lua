@@ -3,6 +3,7 @@ local M = {}
 
 ---@class keymap-card.Options
 ---@field source? string a Nix module, a directory or a JSON file; by default the config nearby
+---@field built? string the JSON of this Neovim's build, shown when no config is at hand
 ---@field keys? 'spoken'|'vim' how the card prints keys
 ---@field border? string|table the window's border, as for `nvim_open_win()`
 ---@field attach? boolean whether opening a Nix file with keymaps starts the server
@@ -21,6 +22,7 @@ end
 ---@type table<string, { [1]: string, [2]: fun(value: any): boolean }>
 local RULES = {
   source = { 'a path', is('string') },
+  built = { 'a path', is('string') },
   typst = { 'the name or path of a program', is('string') },
   attach = { 'true or false', is('boolean') },
   keys = {
@@ -88,6 +90,7 @@ function M.get()
   local defaults = { border = 'rounded', attach = true, cmd = { require('keymap-card.launcher') } }
   local options = vim.tbl_extend('force', defaults, from_variable, from_setup)
   options.source = options.source and vim.fn.fnamemodify(options.source, ':p')
+  options.built = options.built and vim.fn.fnamemodify(options.built, ':p')
   return options
 end
 

@@ -89,6 +89,7 @@ local function start(options)
     init_options = {
       nvim = vim.v.servername ~= '' and vim.v.servername or vim.fn.serverstart(),
       source = options.source,
+      built = options.built,
       notifyChanges = true,
     },
     handlers = {

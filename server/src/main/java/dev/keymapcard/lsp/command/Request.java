@@ -27,6 +27,7 @@ record Request(Workspace workspace, JsonNode arguments, Client client) {
 
   /**
    * The named source; else the config of the named file; else the one in or around the directory.
+   * The build's data stands in only if there is no config last used either.
    */
   Optional<Analysis> analysisHere() {
     Optional<Path> source =
@@ -48,7 +49,13 @@ record Request(Workspace workspace, JsonNode arguments, Client client) {
             () ->
                 text("directory").isPresent()
                     ? Optional.empty()
-                    : workspace.analyses().stream().filter(Analysis::declaresAny).findFirst());
+                    : workspace.analyses().stream().filter(Analysis::declaresAny).findFirst())
+        .or(
+            () ->
+                workspace
+                    .builtData()
+                    .filter(unused -> LastConfig.of(workspace).isEmpty())
+                    .map(workspace::analyze));
   }
 
   /** The config that the request points at, or else the one that the window last showed. */

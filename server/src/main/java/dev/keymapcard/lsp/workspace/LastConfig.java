@@ -22,6 +22,8 @@ public final class LastConfig {
       return file(workspace.environment())
           .flatMap(LastConfig::read)
           .filter(Files::exists)
+          // A JSON file shown earlier is likely an older build's.
+          .filter(root -> workspace.builtData().isEmpty() || !root.toString().endsWith(".json"))
           .map(workspace::analyze)
           .filter(Analysis::declaresAny);
     } catch (Failure unreadable) {

@@ -323,8 +323,17 @@ public final class Workspace {
   }
 
   public Optional<Path> configuredSource() {
-    return Optional.of(options.path("source").asText(""))
-        .filter(source -> !source.isEmpty())
+    return pathOption("source");
+  }
+
+  /** The JSON file with the keymaps that the running editor was built with. */
+  public Optional<Path> builtData() {
+    return pathOption("built");
+  }
+
+  private Optional<Path> pathOption(String name) {
+    return Optional.of(options.path(name).asText(""))
+        .filter(path -> !path.isEmpty())
         .map(environment::resolve);
   }
 
