@@ -37,9 +37,20 @@ public final class Rehearsal {
 
   public static void main(String[] unused) {
     try (TemporaryFolder folder = new TemporaryFolder(Environment.current())) {
-      Environment environment = new Environment(folder.path(), Map.of("PATH", "/bin:/usr/bin"));
+      Environment environment =
+          new Environment(
+              folder.path(),
+              Map.of(
+                  "PATH",
+                  "/bin:/usr/bin",
+                  "XDG_CACHE_HOME",
+                  folder.path().resolve(".cache").toString()));
       String sample = Resources.text(Rehearsal.class, "rehearsal.nix");
       folder.write("default.nix", sample.getBytes(UTF_8));
+      folder.path().resolve(".framework").toFile().mkdir();
+      folder.write(
+          ".framework/flake.nix",
+          Resources.text(Rehearsal.class, "rehearsal-framework.nix").getBytes(UTF_8));
       folder.write(
           "flake.nix",
           "{ outputs = { self, nvf }: { apps = nvf.lib.neovimConfiguration { modules = [ ./. ]; }; }; }"
@@ -51,6 +62,8 @@ public final class Rehearsal {
       for (String line :
           List.of(
               "lint",
+              "export --show all --override-input nvf .framework",
+              "render --override-input nvf .framework",
               "lint keymaps.json --format json",
               "render default.nix",
               "render -o card.typ",

@@ -66,9 +66,12 @@ public final class Wording {
   /** The candidate that a word is most likely a slip of. */
   public static Optional<String> closest(String word, Collection<String> candidates) {
     String best = null;
+    int letters = lettersOf(word);
     int bestDistance = Math.min(3, (word.length() + 2) / 3) + 1;
     for (String candidate : candidates) {
-      if (Math.abs(word.length() - candidate.length()) < bestDistance) {
+      // Each letter that the candidate lacks takes an edit.
+      if (Math.abs(word.length() - candidate.length()) < bestDistance
+          && Integer.bitCount(letters & ~lettersOf(candidate)) < bestDistance) {
         int distance = distance(word.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT));
         if (distance < bestDistance) {
           best = candidate;
@@ -77,6 +80,14 @@ public final class Wording {
       }
     }
     return Optional.ofNullable(best);
+  }
+
+  private static int lettersOf(String word) {
+    int letters = 0;
+    for (int i = 0; i < word.length(); i++) {
+      letters |= 1 << (Character.toLowerCase(word.charAt(i)) % Integer.SIZE);
+    }
+    return letters;
   }
 
   /** Edit distance, in which swapping two neighbours is one edit. */

@@ -15,6 +15,7 @@ in
   options.on = lib.mkEnableOption "keys" // { default = true; };
   config = lib.mkMerge [
     { vim.keymapData = sections; vim.globals.mapleader = " "; _module.args.save = "Save"; }
+    { vim.git.enable = true; }
     (lib.mkIf config.on {
       vim.keymaps =
         lib.filter (entry: !(entry.docOnly or false)) (lib.flatten (lib.attrValues sections));
@@ -25,6 +26,13 @@ in
           (key: n: { inherit key; action = helpers.mkRaw ''f(${toString n})''; })
           { g = 1; });
         plugins.telescope = { enable = lib.mkDefault true; keymaps."<Leader>f" = "fd"; };
+        plugins.lsp = { enable = true; keymaps.lspBuf.gd = "definition"; };
+        extraConfigLua = ''
+          local function map(key, action) vim.keymap.set("n", "<Leader>" .. key, action, {}) end
+          for i = 1, 3 do map(i, ("<Cmd>tabnext %d<CR>"):format(i)) end
+          if vim.g.on then map("g", function() require("gitsigns").blame({ full = true }) end) end
+          vim.api.nvim_create_autocmd("FileType", { callback = function() map("q", ":q<CR>") end })
+        '';
         plugins.which-key.settings.spec = [ { __unkeyed-1 = "<Leader>f"; group = "Find"; } ];
       };
     }

@@ -67,9 +67,32 @@ public final class Drift {
       List<SourceText> sources,
       Snapshot live,
       Supplier<BuiltIns> builtIns) {
+    return check(CHECKS, declarations, sources, live, builtIns);
+  }
+
+  /** The same without the search for unknown commands, which reads the plugins' files. */
+  public static Result checkKeys(
+      Declarations declarations,
+      List<SourceText> sources,
+      Snapshot live,
+      Supplier<BuiltIns> builtIns) {
+    return check(
+        CHECKS.stream().filter(check -> !(check instanceof UnknownCommand)).toList(),
+        declarations,
+        sources,
+        live,
+        builtIns);
+  }
+
+  private static Result check(
+      List<DriftCheck> checks,
+      Declarations declarations,
+      List<SourceText> sources,
+      Snapshot live,
+      Supplier<BuiltIns> builtIns) {
     Comparison comparison = new Comparison(declarations, sources, live, builtIns);
     List<Finding> findings = new ArrayList<>();
-    for (DriftCheck check : CHECKS) {
+    for (DriftCheck check : checks) {
       findings.addAll(check.findings(comparison));
     }
     IdentityHashMap<Keymap, Integer> positions = new IdentityHashMap<>();

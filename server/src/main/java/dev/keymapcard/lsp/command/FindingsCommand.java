@@ -27,9 +27,9 @@ final class FindingsCommand implements ServerCommand {
     Report report = analysis.lint();
     if (kind.equals("drift")) {
       analysis.declarations().requireSound();
-      report = analysis.drift(request.requireLive());
+      report = analysis.thoroughDrift(request.requireLive());
     } else if (!kind.equals("lint") && workspace.link().state().isPresent()) {
-      Report drift = analysis.drift(workspace.link().state().get());
+      Report drift = analysis.thoroughDrift(workspace.link().state().get());
       report =
           new Report(
               report.source(),

@@ -166,12 +166,21 @@ public final class Analysis {
     if (driftedAgainst != live) {
       Snapshot snapshot =
           live.snapshot().with(live.definitions().of(Drift.luaActions(declarations())));
-      Drift.Result result = Drift.check(declarations(), config.sources(), snapshot, live::builtIns);
+      Drift.Result result =
+          Drift.checkKeys(declarations(), config.sources(), snapshot, live::builtIns);
       allDrift = result.findings();
       drift = Report.drift(config, snapshot, result);
       driftedAgainst = live;
     }
     return allDrift;
+  }
+
+  /** With the checks that are too slow to run unasked. */
+  public Report thoroughDrift(LiveLink.State live) {
+    Snapshot snapshot =
+        live.snapshot().with(live.definitions().of(Drift.luaActions(declarations())));
+    return Report.drift(
+        config, snapshot, Drift.check(declarations(), config.sources(), snapshot, live::builtIns));
   }
 
   public Report drift(LiveLink.State live) {
