@@ -84,6 +84,53 @@ class LiveLinkTest extends WithServer {
             "gn is not in the running Neovim yet; rebuild");
   }
 
+  private void restartWithBuilt(String data) throws IOException {
+    box.write("store/built.json", data);
+    editor.close();
+    editor =
+        TestEditor.inProcess(
+            box, Map.of("nvim", box.path("nvim.sock").toString(), "built", "store/built.json"));
+    editor.command("refresh", Map.of());
+  }
+
+  @Test
+  void theBuildsDataTellsWhatAwaitsARebuild() throws IOException {
+    restartWithBuilt(
+        """
+        {"All": [
+          {"mode": "n", "key": "<leader>q", "action": "<Cmd>q<CR>", "desc": "Leave"},
+          {"mode": "n", "key": "<leader>z", "action": "zA", "desc": "Toggle"}
+        ]}
+        """);
+    assertThat(open("(bind \"U\" \"n\" \"<Leader>u\" \"u\")").diagnostics())
+        .map(found -> found.getMessage().getLeft())
+        .containsExactlyInAnyOrder(
+            "This change to <Leader>u is not in the running Neovim yet; rebuild",
+            "This change to <Leader>q is not in the running Neovim yet; rebuild",
+            "This change to <Leader>z is not in the running Neovim yet; rebuild");
+  }
+
+  @Test
+  void whatTheBuildsDataHasNeverAwaitsARebuild() throws IOException {
+    restartWithBuilt(
+        """
+        {"All": [{"mode": "n", "key": "gn", "action": "x", "desc": "New"}]}
+        """);
+    open("");
+    assertThat(editor.type(with("(bind \"New\" \"n\" \"gn\" \"x\")")).diagnostics())
+        .filteredOn(found -> found.getCode().getLeft().equals("missing"))
+        .map(found -> found.getSeverity())
+        .containsExactly(DiagnosticSeverity.Error);
+  }
+
+  @Test
+  void unreadableDataOfTheBuildChangesNoDiagnostic() throws IOException {
+    restartWithBuilt("{");
+    assertThat(open(START).diagnostics())
+        .map(found -> found.getCode().getLeft() + " " + found.getSeverity())
+        .containsExactly("changed-description Information", "changed-action Error");
+  }
+
   @Test
   void aKeyThatStillHasNeovimsDefaultOnlyAwaitsARebuild() {
     assertThat(open("(bind \"Yank\" \"n\" \"Y\" \"yy\")").diagnostics())

@@ -102,7 +102,9 @@ record Menu(
         keymap);
     // Going back to what was built is a choice and no cure, so it comes last.
     file.driftOf(keymap).stream()
-        .filter(finding -> finding.awaitsRebuild() || finding.severity() == Severity.INFO)
+        .filter(
+            finding ->
+                file.analysis().awaitsRebuild(finding) || finding.severity() == Severity.INFO)
         .filter(finding -> !file.analysis().wasEdited(keymap))
         .forEach(finding -> Fixes.offerLiveValues(bench, finding));
   }

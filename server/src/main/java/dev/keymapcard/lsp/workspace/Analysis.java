@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,7 @@ public final class Analysis {
   private final Path root;
   private final Config config;
   private final Set<String> baseline;
+  private final Supplier<BuiltData> built;
   private final Freshness freshness;
   private final Set<Path> paths = new HashSet<>();
   private final Map<SourceText, List<Keymap>> byFile = new HashMap<>();
@@ -52,7 +54,8 @@ public final class Analysis {
   private LiveLink.@Nullable State driftedAgainst;
 
   /** {@code baseline} is the {@link #fingerprints} of the config as the editor first saw it. */
-  Analysis(Path root, Config config, Set<String> baseline) {
+  Analysis(Path root, Config config, Set<String> baseline, Supplier<BuiltData> built) {
+    this.built = built;
     this.root = root;
     this.config = config;
     this.baseline = baseline;
@@ -193,10 +196,15 @@ public final class Analysis {
    */
   public boolean awaitsRebuild(Finding finding) {
     Keymap keymap = finding.keymap();
-    return finding.awaitsRebuild()
-        || (keymap != null
-            && (finding.code() == Missing.CODE || finding.code().label().startsWith("changed-"))
-            && wasEdited(keymap));
+    if (keymap == null
+        || !(finding.code() == Missing.CODE || finding.code().label().startsWith("changed-"))) {
+      return finding.awaitsRebuild();
+    }
+    return switch (built.get().judge(keymap)) {
+      case BUILT -> false;
+      case NOT_BUILT -> true;
+      case UNKNOWN -> finding.awaitsRebuild() || wasEdited(keymap);
+    };
   }
 
   /** Whether an entry has been written or changed since the server first saw its config. */

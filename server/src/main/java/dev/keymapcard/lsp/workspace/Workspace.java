@@ -65,6 +65,7 @@ public final class Workspace {
   private final Map<Path, Path> leftOut = new HashMap<>();
 
   private @Nullable Path followed;
+  private @Nullable BuiltData built;
   private Documents documents = Documents.NONE;
   private BooleanSupplier cancelled = () -> false;
 
@@ -331,6 +332,22 @@ public final class Workspace {
     return pathOption("built");
   }
 
+  /** Read once, since a running editor stays the build that it is. */
+  private BuiltData built() {
+    if (built == null) {
+      try {
+        built =
+            builtData()
+                .map(file -> new BuiltData(load(files, file).declarations().keymaps()))
+                .orElse(BuiltData.NONE);
+      } catch (Failure unreadable) {
+        // The editor's own files still tell most of it.
+        built = BuiltData.NONE;
+      }
+    }
+    return built;
+  }
+
   private Optional<Path> pathOption(String name) {
     return Optional.of(options.path(name).asText(""))
         .filter(path -> !path.isEmpty())
@@ -346,7 +363,8 @@ public final class Workspace {
           new Analysis(
               root,
               config,
-              baselines.computeIfAbsent(root, unused -> Analysis.fingerprints(config)));
+              baselines.computeIfAbsent(root, unused -> Analysis.fingerprints(config)),
+              this::built);
       analyses.put(root, analysis);
     }
     checked.add(root);
