@@ -63,4 +63,15 @@ record Flag(String name, @Nullable String letter, String argument, String summar
   List<String> choices() {
     return argument.contains("|") ? List.of(argument.split("\\|", -1)) : List.of();
   }
+
+  // Written out, because a record's own are linked at run time, which start-up would pay for.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Flag that && name.equals(that.name) && argument.equals(that.argument);
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
+  }
 }

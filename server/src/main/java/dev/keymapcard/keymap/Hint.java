@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** What which-key is told of a key that something else maps: a label, or to hide it. */
 public record Hint(String label, boolean hides) {
@@ -59,5 +60,16 @@ public record Hint(String label, boolean hides) {
               .orElse(keymap));
     }
     return hinted;
+  }
+
+  // Written out, because a record's own are linked at run time, which start-up would pay for.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Hint that && label.equals(that.label) && hides == that.hides;
+  }
+
+  @Override
+  public int hashCode() {
+    return label.hashCode();
   }
 }

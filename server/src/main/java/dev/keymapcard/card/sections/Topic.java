@@ -71,4 +71,15 @@ record Topic(String title, int rank, int precedence, List<String> near) {
   private static @Nullable Topic first(@Nullable Topic one, @Nullable Topic other) {
     return one == null || (other != null && other.precedence < one.precedence) ? other : one;
   }
+
+  // Written out, because a record's own are linked at run time, which start-up would pay for.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Topic that && title.equals(that.title);
+  }
+
+  @Override
+  public int hashCode() {
+    return title.hashCode();
+  }
 }
