@@ -14,7 +14,7 @@ let
       mapped = lib.filter (entry: !(entry.docOnly or false)) entries;
 
       # The keymaps that no section has. Of two with one key and mode, Neovim keeps the last.
-      slot = entry: "${toString entry.mode} ${entry.key}";
+      slot = entry: "${toString (entry.mode or "")} ${entry.key}";
       lastInEachSlot = keymaps:
         lib.listToAttrs
           (map (entry: lib.nameValuePair (slot entry) entry) (lib.reverseList keymaps));
@@ -53,7 +53,7 @@ let
           setKeymaps =
             lib.mkEnableOption "mapping the entries of the sections, less the docOnly ones";
           installPlugin =
-            lib.mkEnableOption "the plugin, with :KeymapCard showing this build's keymaps"
+            lib.mkEnableOption "the plugin, with this build's keymaps as its fallback"
             // { default = true; };
           package = mkOption {
             type = types.package;
@@ -78,7 +78,7 @@ let
         keymaps = lib.mkIf cfg.setKeymaps (map convert mapped);
         ${plugins} = lib.mkIf cfg.installPlugin [ cfg.package ];
         globals = lib.mkIf cfg.installPlugin {
-          keymap_card.source = "${pkgs.writeText "keymaps.json" (builtins.toJSON cfg.sections)}";
+          keymap_card.built = "${pkgs.writeText "keymaps.json" (builtins.toJSON cfg.sections)}";
         };
       };
     };
@@ -95,19 +95,19 @@ in
     under = set: set;
     rootOf = config: config;
     plugins = "extraPlugins";
+    # An entry may have the helpers' flat fields, nixvim's own form, or some of each.
     convert = entry:
-      if entry ? options || entry.action ? __raw then removeAttrs entry [ "docOnly" ]
-      else {
-        inherit (entry) mode key;
-        action = if entry.lua or false then { __raw = entry.action; } else entry.action;
-        hidden = entry.hidden or false;
-        options = {
-          desc = entry.desc or null;
-          silent = entry.silent or true;
-          expr = entry.expr or false;
-          nowait = entry.nowait or false;
-          remap = !(entry.noremap or true);
-        };
+      let
+        raw = entry.action ? __raw;
+        flat = { desc = null; silent = true; expr = false; nowait = false; };
+        defaults = if entry ? options || raw then { } else flat // { remap = false; };
+      in
+      builtins.intersectAttrs { mode = null; key = null; hidden = null; } entry // {
+        action = if entry.lua or false && !raw then { __raw = entry.action; } else entry.action;
+        options = defaults
+          // builtins.intersectAttrs flat entry
+          // (if entry ? noremap then { remap = !entry.noremap; } else { })
+          // entry.options or { };
       };
   };
 }

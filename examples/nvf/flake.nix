@@ -9,7 +9,7 @@
     keymap-card.inputs.nixpkgs.follows = "nixpkgs";
   };
 
-  outputs = { nixpkgs, nvf, keymap-card, ... }:
+  outputs = { self, nixpkgs, nvf, keymap-card, ... }@inputs:
     let
       systems = [ "x86_64-linux" "aarch64-linux" "x86_64-darwin" "aarch64-darwin" ];
       forEachSystem = make: nixpkgs.lib.genAttrs systems (system:
@@ -30,14 +30,11 @@
       packages = forEachSystem ({ pkgs, neovim, sections }: {
         default = neovim;
         keymap-data = keymap-card.lib.mkKeymapData { inherit pkgs sections; };
-        keymap-card = keymap-card.lib.mkCard {
-          inherit pkgs sections;
-          flags = [ "--leader" "<Space>" ];
-        };
+        keymap-card = keymap-card.lib.mkCard { inherit pkgs inputs; src = self; };
       });
 
-      checks = forEachSystem ({ pkgs, neovim, sections }: {
-        keymap-drift = keymap-card.lib.mkDriftCheck { inherit pkgs neovim sections; };
+      checks = forEachSystem ({ pkgs, neovim, ... }: {
+        keymap-drift = keymap-card.lib.mkDriftCheck { inherit pkgs neovim inputs; src = self; };
       });
     };
 }

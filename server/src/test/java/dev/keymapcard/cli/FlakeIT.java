@@ -75,8 +75,69 @@ class FlakeIT extends InSandbox {
         .containsExactly("false false false", "true true false", "false false true");
   }
 
+  @ParameterizedTest
+  @CsvSource({"nvf, Fold", "nixvim, Go to definition"})
+  void theBuiltCardIsThatOfTheSourceAndHasNoDate(String example, String label) {
+    String folder = Tools.ROOT.resolve("examples/" + example).toString();
+    Outcome built =
+        build(
+            "mkCard { inherit (common) pkgs package; format = \"html\"; src = " + folder + "; }",
+            "");
+    assertThat(built.status()).as(built.err()).isZero();
+    assertThat(box.read("result"))
+        .contains(label)
+        .doesNotContain("1980")
+        .isEqualTo(box.run("render", folder, "--format", "html").out());
+  }
+
+  @Test
+  void theCheckReadsASourceWithinAFlakeThroughItsInputs() {
+    box.files(
+        """
+        #- config/nvim/flake.nix
+        { inputs.keys = { url = "github:someone/keys"; flake = false; };
+          outputs = { nvf, keys, ... }: {
+            packages.SYSTEM.default = nvf.lib.neovimConfiguration {
+              modules = [ { vim.keymaps = [ { mode = "n"; key = import keys; action = "b"; } ]; } ];
+            };
+          }; }
+        #- keys/default.nix
+        "gz"
+        """
+            .replace("SYSTEM", box.exec("nix", "config", "show", "system").out().strip()));
+    String check =
+        """
+        mkDriftCheck (removeAttrs common [ "sections" ] // {
+          src.outPath = "${./config}";
+          source = "nvim";
+          inputs = { self = throw "unused"; keys.outPath = "${./keys}"; file = ./init.lua; };
+        })""";
+    assertThat(build(check, "").err()).contains("gz is declared, but", "nvim/flake.nix:4");
+    Outcome clean = build(check, "vim.keymap.set('n', 'gz', 'b', { silent = true })");
+    assertThat(clean.status()).as(clean.err()).isZero();
+    assertThat(build("mkCard (common // { src = ./config; })", "").err()).contains("not both");
+  }
+
+  @Test
+  void theNixvimModuleTakesEveryMixOfTheHelpersFormAndItsOwn() {
+    String entries =
+        """
+        { key = "a"; action = "x"; }
+        (mkKmLua "n" "c" { __raw = "print"; } "C")
+        (mkKm "n" "d" "x" "D" // { options = { silent = false; nowait = true; }; })
+        { key = "e"; action = "x"; options.desc = "E"; }""";
+    JsonNode config = module("nixvimModules", "", entries);
+    assertThat(config.get("keymaps"))
+        .map(keymap -> keymap.toString().replace("\"", ""))
+        .containsExactly(
+            "{action:x,key:a,options:{desc:null,expr:false,nowait:false,remap:false,silent:true}}",
+            "{action:{__raw:print},hidden:false,key:c,mode:n,options:{desc:C,remap:false,silent:true}}",
+            "{action:x,hidden:false,key:d,mode:n,options:{desc:D,nowait:true,remap:false,silent:false}}",
+            "{action:x,key:e,options:{desc:E}}");
+  }
+
   /** The module is called directly, with the config that the module system would have made. */
-  private JsonNode module(String name, String root) {
+  private JsonNode module(String name, String root, String entries) {
     return box.write(
             "module.nix",
             """
@@ -91,8 +152,9 @@ class FlakeIT extends InSandbox {
             genAttrs = names: f: builtins.listToAttrs (map (name: { inherit name; value = f name; }) names);
           };
           own = with flake.lib; {
-            keymapData."01-Keys" = [ (mkKmLua "n" "a" "print" "A") (mkDocKm "n" "za" "Fold") ];
-            keymaps = result.config%2$s.keymaps ++ map (mkKm "n" "b" "x") [ "Overridden" "Unlisted" ];
+            keymapData."01-Keys" = [ %4$s (mkDocKm "n" "za" "Fold") ];
+            keymaps = map (entry: { mode = ""; } // entry) result.config%2$s.keymaps
+              ++ map (mkKm "n" "b" "x") [ "Overridden" "Unlisted" ];
             keymapCard = {
               setKeymaps = true;
               installPlugin = true;
@@ -102,7 +164,7 @@ class FlakeIT extends InSandbox {
           };
           result = flake.%3$s.default { inherit lib; config = own // { vim = own; }; pkgs.writeText = _: text: text; };
         in removeAttrs result.config%2$s [ "_module" ]"""
-                .formatted(FLAKE, root, name))
+                .formatted(FLAKE, root, name, entries))
         .exec("nix", "eval", "--json", "--file", "module.nix")
         .json();
   }
@@ -114,12 +176,12 @@ class FlakeIT extends InSandbox {
   })
   void theModulesMapTheSectionsInstallThePluginAndPointItAtTheirJson(
       String name, String root, String plugins, String action) {
-    JsonNode config = module(name, root);
+    JsonNode config = module(name, root, "(mkKmLua \"n\" \"a\" \"print\" \"A\")");
     assertThat(config.get("keymaps"))
         .singleElement()
         .satisfies(keymap -> assertThat(keymap.at(action).asText()).isEqualTo("print"));
     assertThat(config.get(plugins).toString()).isEqualTo("[\"plugin\"]");
-    assertThat(box.pipe(config.at("/globals/keymap_card/source").asText(), "render", "-").out())
+    assertThat(box.pipe(config.at("/globals/keymap_card/built").asText(), "render", "-").out())
         .containsSubsequence("Keys", "Fold", "Other", "Unlisted")
         .doesNotContain("Overridden");
   }

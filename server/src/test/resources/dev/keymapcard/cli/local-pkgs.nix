@@ -5,6 +5,7 @@ let
     system = builtins.currentSystem;
     builder = "/bin/sh";
     args = [ "-ec" script ];
+    SOURCE_DATE_EPOCH = "315532800";
     PATH = builtins.getEnv "PATH";
   });
   quote = word: "'${builtins.replaceStrings [ "'" ] [ "'\\''" ] word}'";
