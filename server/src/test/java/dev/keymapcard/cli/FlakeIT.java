@@ -77,7 +77,7 @@ class FlakeIT extends InSandbox {
 
   @ParameterizedTest
   @CsvSource({"nvf, Fold", "nixvim, Go to definition"})
-  void theBuiltCardIsThatOfTheSourceAndHasNoDate(String example, String label) {
+  void theBuiltCardIsThatOfTheSource(String example, String label) {
     String folder = Tools.ROOT.resolve("examples/" + example).toString();
     Outcome built =
         build(
@@ -86,8 +86,17 @@ class FlakeIT extends InSandbox {
     assertThat(built.status()).as(built.err()).isZero();
     assertThat(box.read("result"))
         .contains(label)
-        .doesNotContain("1980")
         .isEqualTo(box.run("render", folder, "--format", "html").out());
+  }
+
+  @Test
+  void thePdfDoesNotHaveTheDateOfStdenv() {
+    String flags = "[ \"--typst\" \"" + Tools.path("typst-0.10") + "\" ]";
+    Outcome built = build("mkCard (common // { flags = " + flags + "; })", "");
+    assertThat(built.status()).as(built.err()).isZero();
+    assertThat(box.exec(Tools.path("pdftotext"), "result", "-").out())
+        .contains("Fold")
+        .doesNotContain("1980");
   }
 
   @Test
