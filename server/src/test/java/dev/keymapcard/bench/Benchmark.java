@@ -43,7 +43,7 @@ public final class Benchmark {
         ServerBenchmark.run(
             box,
             List.of(LAUNCHER, "lsp"),
-            size.equals("700") ? 10_000 : 500,
+            size.equals("7000") ? 100 : 1000,
             (what, figure) -> row(size, what, figure));
       }
     } finally {

@@ -13,7 +13,7 @@ import java.util.function.BiConsumer;
 
 /** Times the language server as an editor sees it, through its process's pipes. */
 final class ServerBenchmark {
-  private static final int WARM_UP = 200;
+  private static final int WARM_UP = 50;
   private static final int STARTS = 7;
 
   private ServerBenchmark() {}

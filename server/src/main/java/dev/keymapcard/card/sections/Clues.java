@@ -3,6 +3,7 @@ package dev.keymapcard.card.sections;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keymap.Route;
 import dev.keymapcard.keys.Mode;
+import dev.keymapcard.system.Memo;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -29,18 +30,30 @@ final class Clues {
   private static final Pattern TABLE =
       Pattern.compile("keys|keymap.*|maps|.*[mM]appings|setupOpts|settings|lazyLoad");
 
+  private static final Memo<String> TAGS = new Memo<>();
+  private static final Memo<String> CALLS = new Memo<>();
+  private static final Memo<List<Topic>> TOPICS = new Memo<>();
+
   private Clues() {}
 
   /** The "Telescope" of "Find files [Telescope]" or "Telescope: find files". */
   static String tag(Keymap keymap) {
-    return firstGroup(TAG.matcher(start(keymap.desc()).strip()));
+    String desc = start(keymap.desc());
+    String known = TAGS.recall(desc);
+    return known != null ? known : TAGS.keep(desc, firstGroup(TAG.matcher(desc.strip())));
   }
 
   /** The plugin whose module or command the action calls. */
   static String called(Keymap keymap) {
-    String name = firstGroup(CALLED.matcher(start(keymap.action().text())));
+    String action = start(keymap.action().text());
+    String known = CALLS.recall(action);
+    if (known != null) {
+      return known;
+    }
+    String name = firstGroup(CALLED.matcher(action));
     List<String> words = Words.of(name);
-    return words.isEmpty() || Character.isLowerCase(name.charAt(0)) ? name : words.get(0);
+    return CALLS.keep(
+        action, words.isEmpty() || Character.isLowerCase(name.charAt(0)) ? name : words.get(0));
   }
 
   /** The plugin that an option's path spells out. */
@@ -55,6 +68,23 @@ final class Clues {
 
   /** What the keymap does. A long function mentions too much to count as much as a description. */
   static @Nullable Topic topic(Keymap keymap) {
+    String clues =
+        String.join(
+            "\0",
+            start(keymap.action().text()),
+            start(keymap.desc()),
+            keymap.modes().toString(),
+            keymap.route().event(),
+            keymap.action().lua() ? "lua" : "");
+    List<Topic> known = TOPICS.recall(clues);
+    if (known == null) {
+      Topic found = findTopic(keymap);
+      known = TOPICS.keep(clues, found == null ? List.of() : List.of(found));
+    }
+    return known.isEmpty() ? null : known.get(0);
+  }
+
+  private static @Nullable Topic findTopic(Keymap keymap) {
     String action = start(keymap.action().text());
     String code = WRAPPING.matcher(action).replaceAll(" ");
     String desc = Words.unmarked(start(keymap.desc()));

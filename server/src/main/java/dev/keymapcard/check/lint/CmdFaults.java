@@ -30,7 +30,14 @@ final class CmdFaults {
   private CmdFaults() {}
 
   static Optional<ActionFault> of(Keymap keymap) {
-    Matcher command = COMMAND.matcher(keymap.action().text());
+    // Each fault takes a key or a mark inside the command, beyond its own <Cmd> and <CR>.
+    String text = keymap.action().text();
+    if (text.indexOf('\'') < 0
+        && text.startsWith("<")
+        && text.indexOf('<', 1) == text.length() - "<CR>".length()) {
+      return Optional.empty();
+    }
+    Matcher command = COMMAND.matcher(text);
     while (command.find()) {
       Optional<ActionFault> fault =
           nested(keymap, command)

@@ -97,7 +97,11 @@ public final class NeedsRemap implements LintCheck {
   }
 
   private static boolean callsKeymap(Keymap keymap, Mode mode, LintContext context) {
-    Keys action = KeyNotation.parse(keymap.action().text());
+    String text = keymap.action().text();
+    if (text.startsWith(":") || text.regionMatches(true, 0, "<Cmd>", 0, 5)) {
+      return false;
+    }
+    Keys action = KeyNotation.parse(text);
     if (!action.isEmpty() && entersNormal(mode, action.get(0))) {
       return startsWithKeymap(keymap, action.from(1), Mode.NORMAL, context);
     }
