@@ -7,9 +7,10 @@
   outputs = { self, nixpkgs }:
     let
       inherit (nixpkgs) lib;
-      forEachSystem = make:
-        lib.genAttrs [ "x86_64-linux" "aarch64-linux" "x86_64-darwin" "aarch64-darwin" ]
-          (system: make nixpkgs.legacyPackages.${system});
+      # From 26.11 on, nixpkgs refuses to evaluate for Intel Macs.
+      systems = [ "x86_64-linux" "aarch64-linux" "aarch64-darwin" ]
+        ++ lib.optional (lib.versionOlder lib.trivial.release "26.11") "x86_64-darwin";
+      forEachSystem = make: lib.genAttrs systems (system: make nixpkgs.legacyPackages.${system});
 
       packagesFor = pkgs: rec {
         keymap-card = pkgs.callPackage ./nix/package.nix { };
