@@ -43,6 +43,43 @@ class LauncherIT extends InSandbox {
   }
 
   @Test
+  void keepsItsArchiveOutOfTheNixStore() throws IOException {
+    runFromStore();
+    assertThat(box.path("store/new/lib/archives")).doesNotExist();
+    assertThat(box.exec("find", "cache", "-name", "java.jsa").out()).contains("store/new/");
+  }
+
+  @Test
+  void removesOnlyItsOwnOldArchives() throws IOException {
+    String old = "cache/keymap-card/old/bin/java.jsa";
+    String recent = "cache/keymap-card/recent/bin/java.jsa";
+    String notes = "cache/keymap-card/notes.jsa";
+    String foreign = "cache/other/bin/java.jsa";
+    for (String file : new String[] {old, recent, notes, foreign}) {
+      box.write(file, "");
+    }
+    Files.createSymbolicLink(box.path("cache/keymap-card/link"), box.path("cache/other"));
+    box.exec("touch", "-t", "200001010000", old, notes, foreign);
+    runFromStore();
+    assertThat(box.path("cache/keymap-card/old")).doesNotExist();
+    assertThat(box.path(recent)).exists();
+    assertThat(box.path(notes)).exists();
+    assertThat(box.path(foreign)).exists();
+  }
+
+  private void runFromStore() throws IOException {
+    box.script("jdk/bin/java", "true");
+    box.write("store/new/lib/keymap-card.jar", "");
+    box.write("store/new/bin/keymap-card", Files.readString(Path.of(LAUNCHER)));
+    Outcome outcome =
+        box.set("JAVA_HOME", box.path("jdk").toString())
+            .set("NIX_STORE_DIR", box.path("store").toRealPath().toString())
+            .set("XDG_CACHE_HOME", box.path("cache").toString())
+            .exec("sh", "store/new/bin/keymap-card", "--version");
+    assertThat(outcome.status()).as(outcome.err()).isZero();
+  }
+
+  @Test
   void theReadmesDemoRuns() {
     Outcome demo = box.exec(Tools.ROOT.resolve("examples/demo").toString());
     assertThat(demo.status()).as(demo.err()).isZero();
