@@ -15,11 +15,13 @@ import dev.keymapcard.system.Environment;
 import dev.keymapcard.system.Failure;
 import dev.keymapcard.text.Display;
 import dev.keymapcard.text.Json;
+import dev.keymapcard.text.SourceText;
 import java.nio.file.Files;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** The commands that report findings. */
 final class CheckCommands {
@@ -34,10 +36,11 @@ final class CheckCommands {
             .map(source -> Files.exists(terminal.environment().resolve(source)))
             .orElse(true);
     Config early = quick ? null : checkable(arguments, terminal);
+    Config config;
     Report report;
     try (PendingNeovim pending =
         new PendingNeovim(Inputs.neovim(arguments, terminal.environment()))) {
-      Config config = early != null ? early : checkable(arguments, terminal);
+      config = early != null ? early : checkable(arguments, terminal);
       Neovim neovim = pending.neovim();
       Snapshot live =
           Inputs.snapshot(
@@ -49,7 +52,7 @@ final class CheckCommands {
       report = compare(config, neovim, live);
       config.warnings().forEach(warning -> terminal.say("warning: " + warning));
     }
-    return print(report, arguments, terminal);
+    return print(report, config, arguments, terminal);
   }
 
   private static Config checkable(Invocation arguments, Terminal terminal) {
@@ -84,15 +87,19 @@ final class CheckCommands {
     }
     Config config = Inputs.config(arguments, terminal);
     config.emptiness().ifPresent(warning -> terminal.say("warning: " + warning));
-    return print(Report.lint(config), arguments, terminal);
+    return print(Report.lint(config), config, arguments, terminal);
   }
 
-  private static int print(Report report, Invocation arguments, Terminal terminal) {
+  private static int print(Report report, Config config, Invocation arguments, Terminal terminal) {
     terminal.print(
         switch (arguments.get(Flag.REPORT_FORMAT).orElse("text")) {
           case "json" -> Json.print(JsonReport.of(report, UnaryOperator.identity()));
           case "github" -> GithubReport.print(report, pathsInCheckout(terminal.environment()));
-          case "sarif" -> SarifReport.print(report, pathsInCheckout(terminal.environment()));
+          case "sarif" ->
+              SarifReport.print(
+                  report,
+                  mainFile(config, terminal.environment()),
+                  pathsInCheckout(terminal.environment()));
           default ->
               arguments.has(Flag.ALL_NOTES)
                   ? TextReport.printAllNotes(report, terminal.palette())
@@ -101,6 +108,18 @@ final class CheckCommands {
     Severity threshold =
         Severity.valueOf(arguments.get(Flag.FAIL_ON).orElse("warning").toUpperCase(Locale.ROOT));
     return report.fails(threshold) ? Cli.FINDINGS : Cli.CLEAN;
+  }
+
+  /** The file that stands for the whole config, whose source may be a folder or a flake. */
+  private static String mainFile(Config config, Environment environment) {
+    String source = config.declarations().name();
+    String folder = source.replaceFirst("#.*", "");
+    return Stream.concat(
+            Stream.of(source, (folder.isEmpty() ? "." : folder) + "/flake.nix"),
+            config.texts().stream().map(SourceText::name))
+        .filter(file -> Files.isRegularFile(environment.resolve(Display.printable(file))))
+        .findFirst()
+        .orElse(source);
   }
 
   /** GitHub places a finding by its path from the root of the checkout, wherever the step runs. */

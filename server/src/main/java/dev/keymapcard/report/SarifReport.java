@@ -18,8 +18,13 @@ import java.util.function.UnaryOperator;
 public final class SarifReport {
   private SarifReport() {}
 
-  /** {@code inRepository} turns a file's name into its path from the root of the checkout. */
-  public static String print(Report report, UnaryOperator<String> inRepository) {
+  /**
+   * Prints the report.
+   *
+   * @param mainFile where a finding with no place of its own is put
+   * @param inRepository turns a file's name into its path from the root of the checkout
+   */
+  public static String print(Report report, String mainFile, UnaryOperator<String> inRepository) {
     ObjectNode root =
         Json.object()
             .put("$schema", "https://json.schemastore.org/sarif-2.1.0.json")
@@ -46,10 +51,10 @@ public final class SarifReport {
               .put("ruleIndex", labels.indexOf(finding.code().label()))
               .put("level", level(finding.severity()));
       result.putObject("message").put("text", finding.message());
-      // Code scanning refuses a result that has no location.
+      // Code scanning refuses a result that is not in a file.
       place(
           result.putArray("locations"),
-          finding.location().orElse(new Location(report.source(), 1, 1)),
+          finding.location().orElse(new Location(mainFile, 1, 1)),
           inRepository);
       if (finding.related() != null) {
         place(result.putArray("relatedLocations"), finding.related().location(), inRepository);

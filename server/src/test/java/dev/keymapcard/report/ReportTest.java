@@ -63,6 +63,25 @@ class ReportTest extends InSandbox {
   }
 
   @Test
+  void sarifPutsAFindingWithNoPlaceInAFile() {
+    box.write(
+            "config/keys.nix", "{ keymaps = [ { mode = \"n\"; key = \"ga\"; action = \"a\"; } ]; }")
+        .write("init.lua", "vim.keymap.set('n', 'ga', 'a')");
+    assertThat(sarifPlaces()).contains("config/keys.nix").doesNotContain("config");
+    box.write("config/flake.nix", "{ outputs = _: { }; }");
+    assertThat(sarifPlaces()).contains("config/flake.nix").doesNotContain("config");
+  }
+
+  private List<String> sarifPlaces() {
+    String nvim = Nvim.MIDDLE.path();
+    return box.run(
+            "drift", "config", "--format=sarif", "--", nvim, "-u", "init.lua", "--cmd", "nn gb b")
+        .json()
+        .at("/runs/0/results")
+        .findValuesAsText("uri");
+  }
+
+  @Test
   void failOnSetsTheExitStatus() {
     assertThat(drift().status()).isEqualTo(1);
     Outcome lenient = drift("--fail-on", "error", "--format", "json");
