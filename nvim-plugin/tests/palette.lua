@@ -98,8 +98,8 @@ cases['palette: the server asks for text through the editor'] = function(editor)
   vim.fn.writefile({ config }, editor.folder .. '/keymaps.nix')
   editor:start({ file = 'keymaps.nix', width = 120 }):run('KeymapCard lint'):sees('1 keymap declared'):run('cclose')
   editor:run('call search("F3")'):run('lua vim.lsp.buf.code_action()'):sees('Add a description')
-  editor:type(editor:screen():match('(%d+): Add a description')):press('Enter'):sees_line('<F3>.*: *\n')
-  editor:type('Take it back'):press('Enter'):sees('desc = "Take it back"')
+  editor:type(editor:screen():match('(%d+): Add a description')):press('Enter'):sees_line('<F3>.*: Undo')
+  editor:press('C-u'):type('Take it back'):press('Enter'):sees('desc = "Take it back"')
 end
 
 cases["palette: another plugin's float may vanish, and never gets the source"] = function(editor)

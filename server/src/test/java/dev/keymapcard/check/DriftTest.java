@@ -52,7 +52,7 @@ class DriftTest extends InSandbox {
         drift(
             """
         map('n', '<Space>a', '<Cmd>w<CR>', 'A')
-        map('', '<M-J>', '<Space>a', 'B')
+        map('', '<M-J>', '<Space>z', 'B')
         map('!', '<C-J>', '', 'C')
         map('v', '<lt>', '<lt>gv', 'D')
         map('t', '…', function() end, 'É')
@@ -60,7 +60,7 @@ class DriftTest extends InSandbox {
         vim.cmd('inoreabbrev <silent> teh the')
         """,
             km("n", "<leader>a", "<cmd>w<cr>", "A"),
-            km("", "<A-S-j>", "<leader>a", "B"),
+            km("", "<A-S-j>", "<leader>z", "B"),
             km("!", "<c-j>", "<Nop>", "C"),
             km("v", "<", "<gv", "D"),
             km("t", "…", "function() end", "É").put("lua", true),
@@ -135,10 +135,10 @@ class DriftTest extends InSandbox {
             """
             vim.g.mapleader = nil
             map('n', '<Leader>a', 'a', 'A')
-            map('n', '<Leader>b', '<Leader>a', 'B')
+            map('n', '<Leader>b', '<Leader>z', 'B')
             vim.g.mapleader = ' '""",
             km("n", "<Leader>a", "a", "A"),
-            km("n", "<Leader>b", "<Leader>a", "B"));
+            km("n", "<Leader>b", "<Leader>z", "B"));
     assertThat(outcome.findings()).containsExactly("leader-mismatch <Leader> n");
     assertThat(outcome.finding(0).get("message").asText())
         .contains("2 keymaps", "under \\ instead of <Space>");
