@@ -103,4 +103,14 @@ class ConflictsTest extends InSandbox {
     box.exec(nvim.path(), "--headless", "-u", "init.lua", "-c", press);
     assertThat(box.read("pressed")).isEqualTo("2,3,\n");
   }
+
+  @Test
+  void aReplacedTriggerIsOnlyANoteWhereACommandLoadsThePlugin() {
+    String config =
+        """
+        { vim.lazy.plugins.demo = { OTHER keys = [ { mode = "n"; key = "s"; } ]; };
+          vim.keymaps = [ { mode = "n"; key = "s"; action = "<Cmd>Demo<CR>"; } ]; }""";
+    assertThat(box.files(config.replace("OTHER", "")).run("lint").status()).isEqualTo(1);
+    assertThat(box.files(config.replace("OTHER", "cmd = \"Demo\";")).run("lint").status()).isZero();
+  }
 }

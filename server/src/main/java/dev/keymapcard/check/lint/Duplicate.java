@@ -8,14 +8,18 @@ import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keymap.Route;
 import dev.keymapcard.keys.Mode;
+import dev.keymapcard.text.Span;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** One key that two entries take, in one mode and scope. */
 public final class Duplicate implements LintCheck {
   public static final Code CODE =
       new Code("duplicate", Severity.WARNING, "One key is declared twice in one mode and scope");
+
+  private static final Pattern OTHER_TRIGGER = Pattern.compile("\\b(cmd|event|ft)\\s*=");
 
   @Override
   public Code code() {
@@ -68,7 +72,16 @@ public final class Duplicate implements LintCheck {
                 clash.first().onlyLoads()
                     ? "move this action into the lazy key, or give one of them another key"
                     : clash.doTheSame() ? "remove one" : "remove one, or give it another key");
-    return (isHarmless(clash) ? finding.asNote() : finding).build();
+    return (isHarmless(clash) || mayLoadOtherwise(clash) ? finding.asNote() : finding).build();
+  }
+
+  /** A command, an event, a file type or a {@code require} may still load the trigger's plugin. */
+  private static boolean mayLoadOtherwise(Clash clash) {
+    Span trigger = clash.first().origin().entry();
+    return clash.first().onlyLoads()
+        && (clash.second().action().lua()
+            || clash.second().action().text().contains("require")
+            || (trigger != null && OTHER_TRIGGER.matcher(trigger.source().content()).find()));
   }
 
   private static String effect(Clash clash) {
