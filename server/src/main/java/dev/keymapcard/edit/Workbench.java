@@ -3,6 +3,7 @@ package dev.keymapcard.edit;
 import dev.keymapcard.check.Finding;
 import dev.keymapcard.check.FreeKeys;
 import dev.keymapcard.keymap.Declarations;
+import dev.keymapcard.keymap.IgnoreMarker;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keymap.Problem;
 import dev.keymapcard.nix.syntax.Bindings;
@@ -10,7 +11,6 @@ import dev.keymapcard.nix.syntax.Expr;
 import dev.keymapcard.nix.syntax.NixFile;
 import dev.keymapcard.nix.syntax.Trees;
 import dev.keymapcard.source.Config;
-import dev.keymapcard.source.files.IgnoreComments;
 import dev.keymapcard.text.SourceText;
 import dev.keymapcard.text.Span;
 import java.nio.file.Path;
@@ -151,7 +151,7 @@ public final class Workbench {
   private static List<String> commentsOf(NixFile file) {
     return file.comments().stream()
         .map(comment -> comment.text().replaceAll("\\s+", ""))
-        .filter(comment -> !comment.contains(IgnoreComments.MARKER.replace(" ", "")))
+        .filter(comment -> !comment.contains(IgnoreMarker.TEXT.replace(" ", "")))
         .toList();
   }
 

@@ -8,10 +8,10 @@ import dev.keymapcard.check.lint.NixError;
 import dev.keymapcard.edit.Effect.Aspect;
 import dev.keymapcard.edit.Layout;
 import dev.keymapcard.edit.Workbench;
+import dev.keymapcard.keymap.IgnoreMarker;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keymap.Maker;
 import dev.keymapcard.keymap.Origin;
-import dev.keymapcard.source.files.IgnoreComments;
 import dev.keymapcard.text.Span;
 import java.util.List;
 import java.util.Set;
@@ -43,7 +43,7 @@ final class Accept implements Fix {
       bench.offer(
           "Accept " + code + (onSwitch ? " for all these defaults" : "") + " with a comment",
           finding,
-          List.of(List.of(Layout.commentAbove(entry, IgnoreComments.MARKER + " " + code))),
+          List.of(List.of(Layout.commentAbove(entry, IgnoreMarker.TEXT + " " + code))),
           effect -> effect.differsOnlyIn(Set.of(Aspect.ACCEPTED)));
     }
   }

@@ -8,10 +8,10 @@ import dev.keymapcard.edit.Edit;
 import dev.keymapcard.edit.Effect;
 import dev.keymapcard.edit.Layout;
 import dev.keymapcard.edit.Workbench;
+import dev.keymapcard.keymap.IgnoreMarker;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.lua.syntax.LuaParse;
 import dev.keymapcard.lua.syntax.LuaParser;
-import dev.keymapcard.source.files.IgnoreComments;
 import dev.keymapcard.text.Span;
 import java.util.List;
 import java.util.Set;
@@ -36,7 +36,7 @@ final class AcceptInLua implements Fix {
       return;
     }
     String code = finding.code().label();
-    Edit comment = Layout.lineAbove(entry, "-- " + IgnoreComments.MARKER + " " + code);
+    Edit comment = Layout.lineAbove(entry, "-- " + IgnoreMarker.TEXT + " " + code);
     List<Edit> edits = List.of(comment);
     // Where the line begins inside a long string, the comment would be a part of that string.
     if (Edit.apply(edits).values().stream()

@@ -6,9 +6,9 @@ import dev.keymapcard.check.lint.Duplicate;
 import dev.keymapcard.edit.Edit;
 import dev.keymapcard.edit.Layout;
 import dev.keymapcard.edit.Workbench;
+import dev.keymapcard.keymap.IgnoreMarker;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keys.Mode;
-import dev.keymapcard.source.files.IgnoreComments;
 import dev.keymapcard.text.Span;
 import dev.keymapcard.text.Wording;
 import java.util.ArrayList;
@@ -60,7 +60,7 @@ final class RemoveDuplicate implements Fix {
     List<String> kept = new ArrayList<>();
     int end = entry.end();
     for (Span comment : bench.commentsIn(reach)) {
-      if (!comment.text().contains(IgnoreComments.MARKER)) {
+      if (!comment.text().contains(IgnoreMarker.TEXT)) {
         if (entry.contains(comment)) {
           kept.add(comment.text().strip());
         }

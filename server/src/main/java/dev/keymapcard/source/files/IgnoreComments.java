@@ -1,9 +1,9 @@
 package dev.keymapcard.source.files;
 
+import dev.keymapcard.keymap.IgnoreMarker;
 import dev.keymapcard.nix.eval.Loader;
 import dev.keymapcard.text.SourceText;
 import dev.keymapcard.text.Span;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,7 +16,6 @@ import java.util.Set;
  * Finds {@code # keymap-card: ignore CODE} on an entry's lines, or in the comments right above it.
  */
 public final class IgnoreComments {
-  public static final String MARKER = "keymap-card: ignore";
 
   private final Map<SourceText, List<Span>> byFile = new HashMap<>();
   private final Loader loader;
@@ -30,7 +29,7 @@ public final class IgnoreComments {
     List<Span> comments = byFile.get(source);
     if (comments == null) {
       comments =
-          source.mentions(MARKER) && source.path().isPresent()
+          source.mentions(IgnoreMarker.TEXT) && source.path().isPresent()
               ? loader.parse(source.path().get()).comments()
               : List.of();
       byFile.put(source, comments);
@@ -54,18 +53,8 @@ public final class IgnoreComments {
         break; // It ends the line of the entry before.
       }
       first = Math.min(first, line);
-      int marker = comment.text().indexOf(MARKER);
-      if (marker >= 0) {
-        codes.addAll(codesIn(comment.text().substring(marker + MARKER.length())));
-      }
+      codes.addAll(IgnoreMarker.codesIn(comment.text()));
     }
     return codes;
-  }
-
-  /** Codes are separated by commas or spaces; a reason may follow them. */
-  private static List<String> codesIn(String text) {
-    return Arrays.stream(text.strip().split("[,\\s]+|(?=[:;(*])", -1))
-        .takeWhile(word -> word.matches("[a-z][a-z-]*"))
-        .toList();
   }
 }

@@ -5,6 +5,7 @@ import dev.keymapcard.keymap.DeclaredMode;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Guard;
 import dev.keymapcard.keymap.Hint;
+import dev.keymapcard.keymap.IgnoreMarker;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keymap.Origin;
 import dev.keymapcard.keymap.Problem;
@@ -19,7 +20,6 @@ import dev.keymapcard.text.MappedText;
 import dev.keymapcard.text.SourceText;
 import dev.keymapcard.text.Span;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -33,8 +33,6 @@ import java.util.Set;
 
 /** What a reading has found so far. */
 final class Found {
-  private static final String IGNORE = "keymap-card: ignore";
-
   private final Map<List<Object>, Keymap> keymaps = new LinkedHashMap<>();
   private final Map<Location, Problem> problems = new LinkedHashMap<>();
   private final Set<Hint.Given> hints = new LinkedHashSet<>();
@@ -185,7 +183,7 @@ final class Found {
   /** The codes of the ignore comments on an entry's lines, and of those right above it. */
   private static Set<String> acceptedAt(Span entry) {
     SourceText source = entry.source();
-    if (!source.mentions(IGNORE)) {
+    if (!source.mentions(IgnoreMarker.TEXT)) {
       return Set.of();
     }
     Set<String> codes = new HashSet<>();
@@ -195,16 +193,10 @@ final class Found {
       if (above
           && !line.startsWith("--")
           && !line.startsWith("#")
-          && !(line.startsWith("\" ") || line.startsWith("\"" + IGNORE))) {
+          && !(line.startsWith("\" ") || line.startsWith("\"" + IgnoreMarker.TEXT))) {
         break;
       }
-      int marker = line.indexOf(IGNORE);
-      if (marker >= 0) {
-        Arrays.stream(
-                line.substring(marker + IGNORE.length()).strip().split("[,\\s]+|(?=[:;(\\]])", -1))
-            .takeWhile(word -> word.matches("[a-z][a-z-]*"))
-            .forEach(codes::add);
-      }
+      codes.addAll(IgnoreMarker.codesIn(line));
     }
     return codes;
   }
