@@ -4,7 +4,7 @@ import dev.keymapcard.check.Finding;
 import dev.keymapcard.check.Severity;
 import dev.keymapcard.check.catalog.Accepted;
 import dev.keymapcard.check.drift.Drift;
-import dev.keymapcard.check.lint.Lint;
+import dev.keymapcard.check.lint.Linter;
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.nvim.Snapshot;
@@ -42,6 +42,11 @@ public record Report(
   }
 
   public static Report lint(Config config) {
+    return lint(config, new Linter());
+  }
+
+  /** The same report, made sooner if the linter last saw a config much like this one. */
+  public static Report lint(Config config, Linter linter) {
     Declarations declarations = config.declarations();
     return new Report(
         declarations.name(),
@@ -49,7 +54,7 @@ public record Report(
         presetsIn(declarations),
         0,
         new Accepted(config.settings(), declarations.leaders())
-            .removeFrom(Lint.check(declarations)),
+            .removeFrom(linter.check(declarations)),
         "no mistakes");
   }
 
