@@ -1,15 +1,13 @@
 package dev.keymapcard.keymap;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.keymapcard.keys.KeyNotation;
-import dev.keymapcard.keys.Keys;
 import dev.keymapcard.keys.Mode;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +24,8 @@ public record Clash(Keymap first, Keymap second, Set<Mode> modes, Outcome outcom
   /** Keeps a config with one key thousands of times from costing their square. */
   private static final int MAX_RIVALS = 50;
 
+  private static final int LAST_STAGE = 3;
+
   private static final String WHICH_KEY = Route.LOADING + "which-key";
 
   /** What becomes of the first keymap. */
@@ -39,30 +39,29 @@ public record Clash(Keymap first, Keymap second, Set<Mode> modes, Outcome outcom
 
   /** Each keymap against the last one before it that it meets, mode by mode. */
   public static List<Clash> in(Declarations declarations) {
-    Set<String> sectioned = new HashSet<>();
-    for (Declarations.Section section : declarations.sections()) {
-      if (section.nameSpan() != null) {
-        sectioned.add(section.name());
-      }
+    Set<String> sectioned = declarations.namedSections();
+    List<Clash> clashes = new ArrayList<>();
+    for (List<Keymap> same : SharedKeys.in(declarations)) {
+      clashes.addAll(among(same, sectioned));
     }
-    Map<Keys, List<Keymap>> byKeys = new HashMap<>();
-    List<List<Keymap>> contested = new ArrayList<>();
-    for (Keymap keymap : declarations.keymaps()) {
-      if (!keymap.isPreset() && !keymap.docOnly() && keymap.knows(Field.MODE)) {
-        List<Keymap> same =
-            byKeys.computeIfAbsent(
-                declarations.leaders().expand(keymap.keys()), unused -> new ArrayList<>(1));
-        same.add(keymap);
-        if (same.size() == 2) {
-          contested.add(same);
+    return clashes;
+  }
+
+  /** The same for the keymaps on one key, given {@link Declarations#namedSections}. */
+  public static List<Clash> among(List<Keymap> same, Set<String> sectioned) {
+    List<Keymap> staged = new ArrayList<>();
+    for (int stage = 0; stage <= LAST_STAGE; stage++) {
+      for (Keymap keymap : same) {
+        if (stage(keymap) == stage
+            && !keymap.isPreset()
+            && !keymap.docOnly()
+            && keymap.knows(Field.MODE)) {
+          staged.add(keymap);
         }
       }
     }
     List<Clash> clashes = new ArrayList<>();
-    for (List<Keymap> same : contested) {
-      same.sort(Comparator.comparingInt(Clash::stage));
-      addClashes(same, sectioned, clashes);
-    }
+    addClashes(staged, sectioned, clashes);
     return clashes;
   }
 
@@ -73,7 +72,8 @@ public record Clash(Keymap first, Keymap second, Set<Mode> modes, Outcome outcom
     IdentityHashMap<Keymap, Set<Mode>> lost = new IdentityHashMap<>();
     for (Clash clash : in(declarations)) {
       if (clash.outcome == Outcome.REPLACED) {
-        lost.computeIfAbsent(clash.first, unused -> EnumSet.noneOf(Mode.class)).addAll(clash.modes);
+        lost.putIfAbsent(clash.first, EnumSet.noneOf(Mode.class));
+        requireNonNull(lost.get(clash.first)).addAll(clash.modes);
       }
     }
     return lost;
@@ -106,7 +106,8 @@ public record Clash(Keymap first, Keymap second, Set<Mode> modes, Outcome outcom
     for (Keymap second : same) {
       IdentityHashMap<Keymap, Clash> found = new IdentityHashMap<>();
       for (Mode mode : second.modes()) {
-        List<Keymap> rivals = passed.computeIfAbsent(mode, unused -> new ArrayList<>());
+        passed.putIfAbsent(mode, new ArrayList<>());
+        List<Keymap> rivals = requireNonNull(passed.get(mode));
         for (int i = rivals.size() - 1; i >= Math.max(0, rivals.size() - MAX_RIVALS); i--) {
           Keymap first = rivals.get(i);
           if (meet(first, second)) {
@@ -196,7 +197,7 @@ public record Clash(Keymap first, Keymap second, Set<Mode> modes, Outcome outcom
     Route route = keymap.route();
     return route.scope() == Route.Scope.LAZY
         ? 0
-        : route.event().isEmpty() ? 1 : awaitsWhichKey(route) ? 2 : 3;
+        : route.event().isEmpty() ? 1 : awaitsWhichKey(route) ? 2 : LAST_STAGE;
   }
 
   private static boolean isLocal(Route route) {
@@ -206,8 +207,12 @@ public record Clash(Keymap first, Keymap second, Set<Mode> modes, Outcome outcom
 
   /** A file such as ftplugin/json_manifest.vim often leaves early for the rest of its type. */
   private static boolean isForSubtype(Route route) {
-    return Route.fileTypesOf(route.event()).stream()
-        .anyMatch(type -> route.option().contains("ftplugin/" + type + "_"));
+    for (String type : Route.fileTypesOf(route.event())) {
+      if (route.option().contains("ftplugin/" + type + "_")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isAtStartUp(Route route) {

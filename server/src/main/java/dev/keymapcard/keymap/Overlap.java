@@ -1,14 +1,9 @@
 package dev.keymapcard.keymap;
 
-import dev.keymapcard.keys.Keys;
 import dev.keymapcard.keys.Mode;
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /**
@@ -32,47 +27,52 @@ public record Overlap(
     LOSES_IN_BUFFERS
   }
 
+  /** All of them, key by key. */
   public static List<Overlap> in(Declarations declarations) {
-    Map<Keys, List<Keymap>> presets = new HashMap<>();
-    for (Keymap keymap : declarations.keymaps()) {
-      if (keymap.isPreset() && keymap.takesItsKeys()) {
-        List<Keymap> same =
-            presets.computeIfAbsent(
-                declarations.leaders().expand(keymap.keys()), unused -> new ArrayList<>());
-        if (same.size() < MAX_PRESETS_ON_A_KEY) {
-          same.add(keymap);
-        }
+    List<Overlap> overlaps = new ArrayList<>();
+    if (hasPresets(declarations)) {
+      Set<String> sectioned = declarations.namedSections();
+      for (List<Keymap> same : SharedKeys.in(declarations)) {
+        overlaps.addAll(among(same, sectioned));
+      }
+    }
+    return overlaps;
+  }
+
+  /** Those of the keymaps on one key, given {@link Declarations#namedSections}. */
+  public static List<Overlap> among(List<Keymap> same, Set<String> sectioned) {
+    List<Integer> presets = new ArrayList<>();
+    for (int i = 0; i < same.size() && presets.size() < MAX_PRESETS_ON_A_KEY; i++) {
+      if (same.get(i).isPreset() && same.get(i).takesItsKeys()) {
+        presets.add(i);
       }
     }
     List<Overlap> overlaps = new ArrayList<>();
-    Set<String> sectioned = new HashSet<>();
-    for (Declarations.Section section : declarations.sections()) {
-      if (section.nameSpan() != null) {
-        sectioned.add(section.name());
-      }
-    }
-    IdentityHashMap<Keymap, Keymap> passed = new IdentityHashMap<>();
-    for (Keymap own : presets.isEmpty() ? List.<Keymap>of() : declarations.keymaps()) {
-      passed.put(own, own);
+    for (int i = 0; i < same.size(); i++) {
+      Keymap own = same.get(i);
       if (own.owner() == Maker.Owner.USER && own.takesItsKeys()) {
-        for (Keymap preset :
-            presets.getOrDefault(declarations.leaders().expand(own.keys()), List.of())) {
+        for (int at : presets) {
+          Keymap preset = same.get(at);
           Set<Mode> modes = EnumSet.noneOf(Mode.class);
           modes.addAll(own.modes());
           modes.retainAll(preset.modes());
           if (!modes.isEmpty() && meet(own.route(), preset.route())) {
             overlaps.add(
-                new Overlap(
-                    own,
-                    preset,
-                    modes,
-                    passed.containsKey(preset),
-                    sectioned.contains(own.section())));
+                new Overlap(own, preset, modes, at < i, sectioned.contains(own.section())));
           }
         }
       }
     }
     return overlaps;
+  }
+
+  private static boolean hasPresets(Declarations declarations) {
+    for (Keymap keymap : declarations.keymaps()) {
+      if (keymap.isPreset()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean meet(Route one, Route other) {

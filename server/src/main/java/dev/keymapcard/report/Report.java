@@ -32,10 +32,11 @@ public record Report(
     Declarations declarations = config.declarations();
     Accepted accepted =
         new Accepted(config.settings(), declarations.leaders().orElse(live.leaders()));
+    int presets = presetsIn(declarations);
     return new Report(
         declarations.name(),
-        declarations.keymaps().size() - presetsIn(declarations),
-        presetsIn(declarations),
+        declarations.keymaps().size() - presets,
+        presets,
         result.uncompared(),
         accepted.removeFrom(result.findings()),
         "no drift in Neovim " + live.version());
@@ -48,10 +49,11 @@ public record Report(
   /** The same report, made sooner if the linter last saw a config much like this one. */
   public static Report lint(Config config, Linter linter) {
     Declarations declarations = config.declarations();
+    int presets = presetsIn(declarations);
     return new Report(
         declarations.name(),
-        declarations.keymaps().size() - presetsIn(declarations),
-        presetsIn(declarations),
+        declarations.keymaps().size() - presets,
+        presets,
         0,
         new Accepted(config.settings(), declarations.leaders())
             .removeFrom(linter.check(declarations)),

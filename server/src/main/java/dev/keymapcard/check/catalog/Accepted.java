@@ -11,7 +11,6 @@ import dev.keymapcard.system.Failure;
 import dev.keymapcard.text.Wording;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +40,10 @@ public final class Accepted {
     for (Finding finding : findings) {
       // A comment at either of two entries accepts what is said of the pair.
       if (!commented(finding.origin(), finding) && !commented(finding.related(), finding)) {
-        remainder(finding).ifPresent(kept::add);
+        Finding rest = remainder(finding);
+        if (rest != null) {
+          kept.add(rest);
+        }
       }
     }
     return kept;
@@ -54,7 +56,7 @@ public final class Accepted {
   }
 
   /** The finding in those of its modes that are not accepted. */
-  private Optional<Finding> remainder(Finding finding) {
+  private @Nullable Finding remainder(Finding finding) {
     Finding rest = finding;
     for (Settings.Acceptance acceptance : acceptances) {
       if (acceptance.code().equals(finding.code().label())
@@ -62,12 +64,12 @@ public final class Accepted {
         Set<Mode> modes = new TreeSet<>(rest.modes());
         modes.removeAll(acceptance.modes());
         if (acceptance.modes().isEmpty() || modes.isEmpty()) {
-          return Optional.empty();
+          return null;
         }
         rest = rest.inModes(modes);
       }
     }
-    return Optional.of(rest);
+    return rest;
   }
 
   private boolean coversKey(@Nullable Keys accepted, @Nullable String key) {

@@ -40,7 +40,8 @@ abstract class ActionCheck implements LintCheck {
       return false;
     }
     Keys action = KeyNotation.parse(keymap.action().text());
-    return context.declarations().keymaps().stream()
+    return context.table().all().stream()
+        .map(Mapping::keymap)
         .anyMatch(
             other ->
                 !other.keys().isEmpty()

@@ -9,10 +9,11 @@ import dev.keymapcard.lua.syntax.Exp;
 import dev.keymapcard.lua.syntax.LuaParser;
 import dev.keymapcard.text.Span;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A call that returns no function, where the function itself is wanted. */
 public final class CalledTooEarly implements LintCheck {
@@ -21,8 +22,8 @@ public final class CalledTooEarly implements LintCheck {
           "called-too-early", Severity.WARNING, "An action is a call, where a function is wanted");
 
   /** Functions that return neither a function nor keys. Any other may. */
-  private static final Pattern RETURNS_NO_ACTION =
-      Pattern.compile(
+  private static final LazyPattern RETURNS_NO_ACTION =
+      new LazyPattern(
           "print|vim\\.(cmd(\\.\\w+)?|notify(_once)?|schedule|defer_fn"
               + "|(diagnostic|lsp\\.(buf|codelens|inlay_hint))\\.\\w+"
               + "|ui\\.(input|select|open)|snippet\\.(expand|jump|stop)|fn\\.(setreg|feedkeys)"
@@ -37,7 +38,7 @@ public final class CalledTooEarly implements LintCheck {
   @Override
   public Optional<Finding> ofEntry(Keymap keymap, LintContext context) {
     if (keymap.docOnly()
-        || !(actionOf(keymap).map(CalledTooEarly::bare).orElse(null) instanceof Exp.Call call)
+        || !(bare(actionOf(keymap).orElse(null)) instanceof Exp.Call call)
         || !RETURNS_NO_ACTION.matcher(nameOf(call.function())).matches()) {
       return Optional.empty();
     }
@@ -70,11 +71,12 @@ public final class CalledTooEarly implements LintCheck {
         entry == null ? null : LuaParser.parseExpression(entry.text()).tree().orElse(null);
     List<Exp> parts = written instanceof Exp.Call call ? call.arguments() : List.of();
     if (written instanceof Exp.Table row) {
-      parts =
-          row.fields().stream()
-              .filter(field -> field.key().isEmpty())
-              .map(Exp.Field::value)
-              .toList();
+      parts = new ArrayList<>();
+      for (Exp.Field field : row.fields()) {
+        if (field.key().isEmpty()) {
+          parts.add(field.value());
+        }
+      }
     }
     for (int i = parts.size() - 2; i >= 0; i--) {
       if (parts.get(i) instanceof Exp.Str key && key.value().equals(keymap.key())) {
@@ -84,7 +86,7 @@ public final class CalledTooEarly implements LintCheck {
     return Optional.empty();
   }
 
-  private static Exp bare(Exp expression) {
+  private static @Nullable Exp bare(@Nullable Exp expression) {
     return expression instanceof Exp.Paren paren ? bare(paren.inner()) : expression;
   }
 

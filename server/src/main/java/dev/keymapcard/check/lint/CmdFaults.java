@@ -8,42 +8,42 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** What works after a colon, and not between {@code <Cmd>} and {@code <CR>}. */
 final class CmdFaults {
-  private static final Pattern COMMAND =
-      Pattern.compile("(?i)<Cmd>(.*?)(<(?:CR|Enter|Return|NL|C-m|C-j)>|[\r\n])");
-  private static final Pattern CMD = Pattern.compile("(?i)<Cmd>");
-  private static final Pattern CLEARING = Pattern.compile("(?i):?<C-u>");
-  private static final Pattern TMUX_KEY = Pattern.compile("<C-[hjkl\\\\]>");
-  private static final Pattern ESCAPE = Pattern.compile("(?i)<Esc>");
-  private static final Pattern PASTING = Pattern.compile("(?i)<C-r>(<C-[wafl]>|[=\"+*%0-9])");
-  private static final Pattern MOVING =
-      Pattern.compile("(?i)<(Left|Right|Up|Down|Home|End|BS|Del)>");
-  private static final Pattern TAKES_KEYS =
-      Pattern.compile(
+  private static final LazyPattern COMMAND =
+      new LazyPattern("(?i)<Cmd>(.*?)(<(?:CR|Enter|Return|NL|C-m|C-j)>|[\r\n])");
+  private static final LazyPattern CMD = new LazyPattern("(?i)<Cmd>");
+  private static final LazyPattern CLEARING = new LazyPattern("(?i):?<C-u>");
+  private static final LazyPattern TMUX_KEY = new LazyPattern("<C-[hjkl\\\\]>");
+  private static final LazyPattern ESCAPE = new LazyPattern("(?i)<Esc>");
+  private static final LazyPattern PASTING = new LazyPattern("(?i)<C-r>(<C-[wafl]>|[=\"+*%0-9])");
+  private static final LazyPattern MOVING =
+      new LazyPattern("(?i)<(Left|Right|Up|Down|Home|End|BS|Del)>");
+  private static final LazyPattern TAKES_KEYS =
+      new LazyPattern(
           "norm|exe|feedkeys|input|termcodes|keycode|map|winc|abbr|send|\\blet\\b|\\bset");
-  private static final Pattern MARKS =
-      Pattern.compile("[:\\s]*+(?:('<,'>)|(?:m|move|t|co|copy)\\s*'[<>])");
+  private static final LazyPattern MARKS =
+      new LazyPattern("[:\\s]*+(?:('<,'>)|(?:m|move|t|co|copy)\\s*'[<>])");
 
   private CmdFaults() {}
 
   static Optional<ActionFault> of(Keymap keymap) {
     // Each fault takes a key or a mark inside the command, beyond its own <Cmd> and <CR>.
     String text = keymap.action().text();
-    if (text.indexOf('\'') < 0
-        && text.startsWith("<")
-        && text.indexOf('<', 1) == text.length() - "<CR>".length()) {
+    boolean plain =
+        text.startsWith("<")
+            && text.indexOf('<', 1) == text.length() - "<CR>".length()
+            && (text.indexOf('\'') < 0 || (ActionText.endsWithEnter(text) && !text.contains("'>")));
+    if (plain || !ActionText.holdsCmd(text)) {
       return Optional.empty();
     }
     Matcher command = COMMAND.matcher(text);
     while (command.find()) {
-      Optional<ActionFault> fault =
-          nested(keymap, command)
-              .or(() -> clearing(keymap, command))
-              .or(() -> editing(keymap, command))
-              .or(() -> marks(keymap, command));
+      Optional<ActionFault> fault = nested(keymap, command);
+      fault = fault.isPresent() ? fault : clearing(keymap, command);
+      fault = fault.isPresent() ? fault : editing(keymap, command);
+      fault = fault.isPresent() ? fault : marks(keymap, command);
       if (fault.isPresent()) {
         return fault;
       }
@@ -57,7 +57,7 @@ final class CmdFaults {
   static boolean takesColon(Keymap keymap) {
     return keymap.flags().noremap()
         && keymap.knows(Field.MODE)
-        && CMD.matcher(keymap.action().text()).lookingAt()
+        && ActionText.startsWithCmd(keymap.action().text())
         && Mode.named("").containsAll(keymap.modes())
         && !keymap.modes().equals(Set.of(Mode.SELECT));
   }
@@ -111,6 +111,9 @@ final class CmdFaults {
 
   private static Optional<ActionFault> editing(Keymap keymap, MatchResult command) {
     String body = command.group(1);
+    if (body.indexOf('<') < 0) {
+      return Optional.empty();
+    }
     if (ESCAPE.matcher(body).find()) {
       return Optional.of(
           new ActionFault(

@@ -10,16 +10,16 @@ import dev.keymapcard.keymap.Route;
 import dev.keymapcard.keys.Mode;
 import dev.keymapcard.text.Span;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** One key that two entries take, in one mode and scope. */
 public final class Duplicate implements LintCheck {
   public static final Code CODE =
       new Code("duplicate", Severity.WARNING, "One key is declared twice in one mode and scope");
 
-  private static final Pattern OTHER_TRIGGER = Pattern.compile("\\b(cmd|event|ft)\\s*=");
+  private static final LazyPattern OTHER_TRIGGER = new LazyPattern("\\b(cmd|event|ft)\\s*=");
 
   @Override
   public Code code() {
@@ -28,9 +28,13 @@ public final class Duplicate implements LintCheck {
 
   @Override
   public Optional<Finding> ofMapping(Mapping mapping, LintContext context) {
+    List<Clash> clashes = context.clashesOf(mapping);
+    if (clashes.isEmpty()) {
+      return Optional.empty();
+    }
     Clash gravest = null;
     Set<Mode> modes = EnumSet.noneOf(Mode.class);
-    for (Clash clash : context.clashesOf(mapping.keymap())) {
+    for (Clash clash : clashes) {
       // Disabling keys and then giving some of them a use is deliberate.
       if (clash.first().disablesItsKeys()) {
         continue;

@@ -5,7 +5,6 @@ import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keys.Keys;
 import dev.keymapcard.keys.Mode;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** How Neovim looks for further keymaps in an action. */
 final class Expansion {
@@ -17,8 +16,11 @@ final class Expansion {
   /** Whether the action is known to be fed to Neovim as it is written. */
   static boolean isPlainKeys(Keymap keymap) {
     return !keymap.docOnly()
-        && Stream.of(Field.MODE, Field.ACTION, Field.LUA, Field.EXPR, Field.NOREMAP)
-            .allMatch(keymap::knows)
+        && keymap.knows(Field.MODE)
+        && keymap.knows(Field.ACTION)
+        && keymap.knows(Field.LUA)
+        && keymap.knows(Field.EXPR)
+        && keymap.knows(Field.NOREMAP)
         && !keymap.action().lua()
         && !keymap.flags().expr();
   }

@@ -4,7 +4,6 @@ import dev.keymapcard.check.Code;
 import dev.keymapcard.check.Severity;
 import dev.keymapcard.keymap.Keymap;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** An action that gives an error, or does nothing. */
 public final class FailingAction extends ActionCheck {
@@ -13,8 +12,8 @@ public final class FailingAction extends ActionCheck {
           "failing-action", Severity.WARNING, "Pressing the key gives an error, or does nothing");
 
   /** A start that no expression has, or a few letters, which would be read as a variable. */
-  private static final Pattern KEYS =
-      Pattern.compile("(?s)[:/?>=*%^~\"].*|<(?![A-Za-z-]+>).*|[A-Za-z]{1,3}");
+  private static final LazyPattern KEYS =
+      new LazyPattern("(?s)[:/?>=*%^~\"].*|<(?![A-Za-z-]+>).*|[A-Za-z]{1,3}");
 
   @Override
   public Code code() {
@@ -23,9 +22,11 @@ public final class FailingAction extends ActionCheck {
 
   @Override
   Optional<ActionFault> faultOf(Keymap keymap) {
-    return keymap.flags().expr()
-        ? keysAsExpression(keymap).or(() -> replacedTwice(keymap))
-        : CmdFaults.of(keymap);
+    if (!keymap.flags().expr()) {
+      return CmdFaults.of(keymap);
+    }
+    Optional<ActionFault> fault = keysAsExpression(keymap);
+    return fault.isPresent() ? fault : replacedTwice(keymap);
   }
 
   private static Optional<ActionFault> keysAsExpression(Keymap keymap) {
@@ -54,8 +55,9 @@ public final class FailingAction extends ActionCheck {
 
   private static Optional<ActionFault> replacedTwice(Keymap keymap) {
     String action = keymap.action().text();
-    String deferred = VimExpressionText.withKeysDeferred(action);
-    if (!keymap.flags().replacesKeycodes() || deferred.equals(action)) {
+    String deferred =
+        keymap.flags().replacesKeycodes() ? VimExpressionText.withKeysDeferred(action) : action;
+    if (deferred.equals(action)) {
       return Optional.empty();
     }
     return Optional.of(

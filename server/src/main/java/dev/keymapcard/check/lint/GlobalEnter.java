@@ -9,13 +9,12 @@ import dev.keymapcard.keys.KeyNotation;
 import dev.keymapcard.keys.Mode;
 import java.util.EnumSet;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** A global Enter in Normal mode, which the quickfix window needs. */
 final class GlobalEnter implements LintCheck {
   private static final String ENTER = "<CR>";
-  private static final Pattern LOOKS_AT_BUFFER =
-      Pattern.compile("buftype|filetype|quickfix|\\bqf\\b");
+  private static final LazyPattern LOOKS_AT_BUFFER =
+      new LazyPattern("buftype|filetype|quickfix|\\bqf\\b");
 
   @Override
   public Code code() {
@@ -32,7 +31,7 @@ final class GlobalEnter implements LintCheck {
         || keymap.route().maker().byModule()
         || mayPassEnterOn(keymap)
         || isGivenBack(context)
-        || !context.overlapsOf(keymap).isEmpty()) {
+        || !context.overlapsOf(mapping).isEmpty()) {
       return Optional.empty();
     }
     return Optional.of(

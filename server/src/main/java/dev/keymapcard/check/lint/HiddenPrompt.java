@@ -8,7 +8,6 @@ import dev.keymapcard.keys.KeyNotation;
 import dev.keymapcard.keys.Mode;
 import java.util.Optional;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** A command line that is left open for typing, and that {@code silent} hides. */
 public final class HiddenPrompt extends ActionCheck {
@@ -18,11 +17,11 @@ public final class HiddenPrompt extends ActionCheck {
           Severity.INFO,
           "silent hides the command line that an action leaves open");
 
-  private static final Pattern OPENING =
-      Pattern.compile("(<Esc>|<C-o>|<C-\\\\><C-n>)?(?:(?:\"\\w)?y(?:iw)?)?[:/?](.+)");
-  private static final Pattern EXPRESSION_REGISTER = Pattern.compile("<C-r>=.*?<CR>");
-  private static final Pattern CLOSING =
-      Pattern.compile("<(CR|NL|kEnter|Esc|C-[mjcf\\[\\\\]|Plug|Cmd)>");
+  private static final LazyPattern OPENING =
+      new LazyPattern("(<Esc>|<C-o>|<C-\\\\><C-n>)?(?:(?:\"\\w)?y(?:iw)?)?[:/?](.+)");
+  private static final LazyPattern EXPRESSION_REGISTER = new LazyPattern("<C-r>=.*?<CR>");
+  private static final LazyPattern CLOSING =
+      new LazyPattern("<(CR|NL|kEnter|Esc|C-[mjcf\\[\\\\]|Plug|Cmd)>");
 
   @Override
   public Code code() {
@@ -32,10 +31,17 @@ public final class HiddenPrompt extends ActionCheck {
   @Override
   Optional<ActionFault> faultOf(Keymap keymap) {
     String action = keymap.action().text();
-    if (!keymap.flags().silent() || !keymap.knows(Field.SILENT) || keymap.flags().expr()) {
+    if (!keymap.flags().silent()
+        || !keymap.knows(Field.SILENT)
+        || keymap.flags().expr()
+        || ActionText.startsWithCmd(action)) {
       return Optional.empty();
     }
-    Matcher opening = OPENING.matcher(KeyNotation.parse(action).toString());
+    String keys = KeyNotation.parse(action).toString();
+    if (keys.endsWith("<CR>") && !keys.contains("<C-r>=")) {
+      return Optional.empty();
+    }
+    Matcher opening = OPENING.matcher(keys);
     if (!opening.matches()
         || (opening.group(1) == null
             && !keymap.modes().contains(Mode.NORMAL)

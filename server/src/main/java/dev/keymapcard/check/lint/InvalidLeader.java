@@ -26,23 +26,25 @@ public final class InvalidLeader implements LintCheck {
 
   @Override
   public Optional<Finding> ofLeader(Declarations.LeaderSetting setting) {
-    return meantLeader(setting.value())
-        .map(
-            meant ->
-                Finding.of(
-                        CODE,
-                        setting.variable()
-                            + " = "
-                            + Wording.quote(setting.value())
-                            + " is taken literally, as "
-                            + setting.value().length()
-                            + " key presses")
-                    .at(setting.origin(), setting.origin().focus(Field.KEY))
-                    .help(
-                        meant.isEmpty()
-                            ? "only a character can be written here"
-                            : "write " + NixText.string(meant))
-                    .build());
+    String meant = meantLeader(setting.value()).orElse(null);
+    if (meant == null) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Finding.of(
+                CODE,
+                setting.variable()
+                    + " = "
+                    + Wording.quote(setting.value())
+                    + " is taken literally, as "
+                    + setting.value().length()
+                    + " key presses")
+            .at(setting.origin(), setting.origin().focus(Field.KEY))
+            .help(
+                meant.isEmpty()
+                    ? "only a character can be written here"
+                    : "write " + NixText.string(meant))
+            .build());
   }
 
   /** For a leader in key notation: the character that was meant, or "" if that key has none. */

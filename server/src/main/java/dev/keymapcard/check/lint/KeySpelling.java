@@ -10,15 +10,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds keys that Neovim will not read as they were meant, and how to spell them. */
 public final class KeySpelling {
-  private static final Pattern NAME =
-      Pattern.compile(
+  private static final LazyPattern NAME =
+      new LazyPattern(
           "<((?:[A-Za-z]\\w{0,12}[-+]){0,4})([A-Za-z]\\w{0,30}(?: \\w{1,8})?|(?<=[-+])[^>]?)(>)?");
-  private static final Pattern NESTED = Pattern.compile("(?i)(<(?:[CSAMD]-)+)<(\\w{1,30})>>");
+  private static final LazyPattern NESTED = new LazyPattern("(?i)(<(?:[CSAMD]-)+)<(\\w{1,30})>>");
   private static final Map<String, String> MODIFIERS =
       Map.ofEntries(
           Map.entry("ctrl", "C"),
@@ -60,16 +59,19 @@ public final class KeySpelling {
   }
 
   public static Optional<Fault> faultOf(Keymap keymap) {
-    Optional<Fault> fault =
-        lostBackslash(keymap, Field.KEY).or(() -> misspelt(keymap.key(), Field.KEY));
+    Optional<Fault> fault = faultIn(keymap, Field.KEY, keymap.key());
     if (keymap.docOnly()) {
-      return fault.filter(found -> found.corrected() != null);
+      return fault.isPresent() && fault.get().corrected() != null ? fault : Optional.empty();
     }
     if (fault.isPresent() || keymap.action().lua() || !keymap.knows(Field.ACTION)) {
       return fault;
     }
-    return lostBackslash(keymap, Field.ACTION)
-        .or(() -> misspelt(keymap.action().text(), Field.ACTION));
+    return faultIn(keymap, Field.ACTION, keymap.action().text());
+  }
+
+  private static Optional<Fault> faultIn(Keymap keymap, Field field, String text) {
+    Optional<Fault> fault = lostBackslash(keymap, field);
+    return fault.isPresent() ? fault : misspelt(text, field);
   }
 
   /** In a Nix string a backslash before most characters just vanishes. */

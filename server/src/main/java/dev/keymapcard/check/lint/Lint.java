@@ -1,48 +1,49 @@
 package dev.keymapcard.check.lint;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.keymapcard.check.Code;
 import dev.keymapcard.check.Finding;
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keymap.Problem;
-import dev.keymapcard.text.Location;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 
 /** The mistakes that can be seen without a Neovim. */
 public final class Lint {
   /** In the order in which their codes are documented. */
-  private static final List<LintCheck> CHECKS =
-      List.of(
-          new NixError(),
-          new LuaError(),
-          new InvalidEntry(),
-          new InvalidMode(),
-          new InvalidLeader(),
-          new Duplicate(),
-          new UnknownKey(),
-          new UnterminatedCommand(),
-          new LuaAsKeys(),
-          new TypedAsText(),
-          new FailingAction(),
-          new IneffectiveOption(),
-          new RecursiveLoop(),
-          new NeedsRemap(),
-          new CalledTooEarly(),
-          new WrongScope(),
-          new OverridesDefault(),
-          new GlobalEnter(),
-          new PrefixDelay(),
-          new SlowsTyping(),
-          new TerminalAlias(),
-          new SelectMode(),
-          new HiddenPrompt(),
-          new Unresolved());
+  private static final LintCheck[] CHECKS = {
+    new NixError(),
+    new LuaError(),
+    new InvalidEntry(),
+    new InvalidMode(),
+    new InvalidLeader(),
+    new Duplicate(),
+    new UnknownKey(),
+    new UnterminatedCommand(),
+    new LuaAsKeys(),
+    new TypedAsText(),
+    new FailingAction(),
+    new IneffectiveOption(),
+    new RecursiveLoop(),
+    new NeedsRemap(),
+    new CalledTooEarly(),
+    new WrongScope(),
+    new OverridesDefault(),
+    new GlobalEnter(),
+    new PrefixDelay(),
+    new SlowsTyping(),
+    new TerminalAlias(),
+    new SelectMode(),
+    new HiddenPrompt(),
+    new Unresolved()
+  };
 
   private Lint() {}
 
@@ -57,7 +58,7 @@ public final class Lint {
   }
 
   static List<ActionCheck> actionChecks() {
-    return CHECKS.stream()
+    return Arrays.stream(CHECKS)
         .filter(ActionCheck.class::isInstance)
         .map(ActionCheck.class::cast)
         .toList();
@@ -65,64 +66,60 @@ public final class Lint {
 
   /** The findings in the order of their places. */
   public static List<Finding> check(Declarations declarations) {
-    LintContext context = new LintContext(declarations);
-    List<Finding> findings = new ArrayList<>();
-    findings.addAll(ask(problemsByEntry(declarations), LintCheck::ofProblems));
-    findings.addAll(ask(declarations.leaderSettings(), LintCheck::ofLeader));
-    findings.addAll(
-        ask(declarations.keymaps(), (check, keymap) -> ofEntry(check, keymap, context)));
-    findings.addAll(
-        ask(
-            context.table().mappings(),
-            (check, mapping) ->
-                mapping.keymap().isPreset()
-                    ? Optional.empty()
-                    : check.ofMapping(mapping, context)));
-    findings.sort(Lint::byPlace);
-    return findings;
+    return new Linter().check(declarations);
   }
 
-  /** What a framework's module wrote is not the user's to mend, and so is never a finding. */
-  private static Optional<Finding> ofEntry(LintCheck check, Keymap keymap, LintContext context) {
-    if (keymap.isPreset()) {
-      return Optional.empty();
-    }
-    return keymap.route().maker().byModule()
-        ? check.ofMovedKey(keymap)
-        : check.ofEntry(keymap, context);
-  }
-
-  /** Subject by subject, so that the entries that one place makes keep their findings together. */
-  private static <T> List<Finding> ask(
-      Collection<T> subjects, BiFunction<LintCheck, T, Optional<Finding>> question) {
+  static List<Finding> ofProblemsAndLeaders(Declarations declarations) {
     List<Finding> findings = new ArrayList<>();
-    for (T subject : subjects) {
+    for (List<Problem> problems : problemsByEntry(declarations)) {
       for (LintCheck check : CHECKS) {
-        Optional<Finding> finding = question.apply(check, subject);
-        if (finding.isPresent()) {
-          findings.add(finding.get());
-        }
+        add(check.ofProblems(problems), findings);
+      }
+    }
+    for (Declarations.LeaderSetting setting : declarations.leaderSettings()) {
+      for (LintCheck check : CHECKS) {
+        add(check.ofLeader(setting), findings);
       }
     }
     return findings;
   }
 
-  private static int byPlace(Finding first, Finding second) {
-    Location a = first.location().orElseThrow();
-    Location b = second.location().orElseThrow();
-    return !a.file().equals(b.file())
-        ? a.file().compareTo(b.file())
-        : a.line() != b.line() ? a.line() - b.line() : a.column() - b.column();
+  /** What a framework's module wrote is not the user's to mend, and so is never a finding. */
+  static List<Finding> ofEntry(Keymap keymap, LintContext context) {
+    if (keymap.isPreset()) {
+      return List.of();
+    }
+    boolean moved = keymap.route().maker().byModule();
+    List<Finding> findings = new ArrayList<>();
+    for (LintCheck check : CHECKS) {
+      add(moved ? check.ofMovedKey(keymap) : check.ofEntry(keymap, context), findings);
+    }
+    return findings.isEmpty() ? List.of() : findings;
+  }
+
+  static List<Finding> ofMapping(Mapping mapping, LintContext context) {
+    if (mapping.keymap().isPreset() || !mapping.keymap().takesItsKeys()) {
+      return List.of();
+    }
+    List<Finding> findings = new ArrayList<>();
+    for (LintCheck check : CHECKS) {
+      add(check.ofMapping(mapping, context), findings);
+    }
+    return findings.isEmpty() ? List.of() : findings;
+  }
+
+  static void add(Optional<Finding> finding, List<Finding> findings) {
+    if (finding.isPresent()) {
+      findings.add(finding.get());
+    }
   }
 
   private static Collection<List<Problem>> problemsByEntry(Declarations declarations) {
     Map<String, List<Problem>> groups = new LinkedHashMap<>();
     for (Problem problem : declarations.problems()) {
-      groups
-          .computeIfAbsent(
-              problem.origin().location() + " " + problem.kind() + " " + problem.key(),
-              unused -> new ArrayList<>())
-          .add(problem);
+      String entry = problem.origin().location() + " " + problem.kind() + " " + problem.key();
+      groups.putIfAbsent(entry, new ArrayList<>());
+      requireNonNull(groups.get(entry)).add(problem);
     }
     return groups.values();
   }

@@ -10,7 +10,7 @@ import java.util.Optional;
 
 /**
  * One kind of mistake. A check overrides the method for what it looks at, and {@link Lint} shows it
- * each such thing in turn.
+ * each such thing in turn. It keeps no state, and learns of other entries only from its context.
  */
 interface LintCheck {
   Code code();

@@ -4,32 +4,35 @@ import dev.keymapcard.keymap.Clash;
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keymap.Overlap;
+import dev.keymapcard.keys.Leaders;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 
-/** What a check may ask about the rest of the config. Each index is built once, for all checks. */
-record LintContext(
-    Declarations declarations,
-    KeyTable table,
-    IdentityHashMap<Keymap, List<Overlap>> overlaps,
-    IdentityHashMap<Keymap, List<Clash>> clashes) {
-  LintContext(Declarations declarations) {
-    this(
-        declarations, new KeyTable(declarations), new IdentityHashMap<>(), new IdentityHashMap<>());
-    for (Clash clash : Clash.in(declarations)) {
-      clashes.computeIfAbsent(clash.second(), unused -> new ArrayList<>()).add(clash);
+/**
+ * All that a check may know of the rest of the config. When anything but the table changes, every
+ * entry is checked again.
+ *
+ * @param hasPresets false only if no entry is the framework's
+ */
+record LintContext(Leaders leaders, boolean hasPresets, KeyTable table) {
+  static LintContext of(Declarations declarations, Questions questions) {
+    List<Mapping> entries = new ArrayList<>(declarations.keymaps().size());
+    boolean hasPresets = false;
+    for (Keymap keymap : declarations.keymaps()) {
+      entries.add(Mapping.of(keymap, declarations.leaders(), entries.size()));
+      hasPresets |= keymap.isPreset();
     }
-    for (Overlap overlap : Overlap.in(declarations)) {
-      overlaps.computeIfAbsent(overlap.own(), unused -> new ArrayList<>()).add(overlap);
-    }
+    return new LintContext(
+        declarations.leaders(),
+        hasPresets,
+        new KeyTable(entries, declarations.namedSections(), questions));
   }
 
-  List<Clash> clashesOf(Keymap second) {
-    return clashes.getOrDefault(second, List.of());
+  List<Clash> clashesOf(Mapping second) {
+    return table.rivalriesOn(second.notation()).clashesOf(second.keymap());
   }
 
-  List<Overlap> overlapsOf(Keymap own) {
-    return overlaps.getOrDefault(own, List.of());
+  List<Overlap> overlapsOf(Mapping own) {
+    return table.rivalriesOn(own.notation()).overlapsOf(own.keymap());
   }
 }

@@ -6,7 +6,6 @@ import dev.keymapcard.check.Severity;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** An action that is Lua source, and would be typed. */
 public final class LuaAsKeys implements LintCheck {
@@ -14,8 +13,8 @@ public final class LuaAsKeys implements LintCheck {
       new Code(
           "lua-as-keys", Severity.WARNING, "An action is Lua source, but is not marked as Lua");
 
-  private static final Pattern LUA =
-      Pattern.compile(
+  private static final LazyPattern LUA =
+      new LazyPattern(
           "\\s*(function\\s*\\(|require\\s*[(\"']|vim\\.[a-z]\\w*[.(\\[]|vim\\.[a-z]{3,}\\s*$"
               + "|[A-Za-z_]\\w{2,}(\\.[A-Za-z_]\\w+){1,5}\\(.*\\)\\s*$)");
 
@@ -45,6 +44,8 @@ public final class LuaAsKeys implements LintCheck {
   static boolean looksLikeLua(Keymap keymap) {
     String action = keymap.action().text();
     return action.length() > 6
+        && action.charAt(0) != '<'
+        && action.charAt(0) != ':'
         && LUA.matcher(action).lookingAt()
         && (!keymap.flags().expr() || action.strip().endsWith("end"));
   }

@@ -21,8 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** An action that is another keymap, and whose keys are of no use as built-in commands. */
 public final class NeedsRemap implements LintCheck {
@@ -30,17 +28,15 @@ public final class NeedsRemap implements LintCheck {
       new Code("needs-remap", Severity.WARNING, "An action is another keymap, but remap is off");
 
   /** Neovim's default keymaps, as whole actions; the operator {@code gc} may go on. */
-  private static final Map<Mode, Pattern> DEFAULTS =
+  private static final Map<Mode, LazyPattern> DEFAULTS =
       Map.of(
-          Mode.NORMAL, Pattern.compile("gc.*|gx|gr[narit]|[\\[\\]]([dDqQlLbBaAtT]|<Space>)"),
-          Mode.VISUAL, Pattern.compile("gc.*|gx|gra"),
-          Mode.OPERATOR, Pattern.compile("gc"));
+          Mode.NORMAL, new LazyPattern("gc.*|gx|gr[narit]|[\\[\\]]([dDqQlLbBaAtT]|<Space>)"),
+          Mode.VISUAL, new LazyPattern("gc.*|gx|gra"),
+          Mode.OPERATOR, new LazyPattern("gc"));
 
   /** The starts of keys to which Vim gives no command, or none that anybody would spell so. */
-  private static final Pattern UNASSIGNED =
-      Pattern.compile("(<Space>.|\\\\|g[bclyzABCKLSXYZ]|<([CMDS]-)*F\\d+>|<(C-)?[MD]-).*");
-
-  private static final Pattern COUNT = Pattern.compile("[1-9]\\d*");
+  private static final LazyPattern UNASSIGNED =
+      new LazyPattern("(<Space>.|\\\\|g[bclyzABCKLSXYZ]|<([CMDS]-)*F\\d+>|<(C-)?[MD]-).*");
 
   @Override
   public Code code() {
@@ -49,19 +45,24 @@ public final class NeedsRemap implements LintCheck {
 
   @Override
   public Optional<Finding> ofEntry(Keymap keymap, LintContext context) {
-    if (!Expansion.isPlainKeys(keymap) || !keymap.flags().noremap()) {
+    String text = keymap.action().text();
+    if (text.startsWith(":")
+        || ActionText.startsWithCmd(text)
+        || !keymap.flags().noremap()
+        || !Expansion.isPlainKeys(keymap)) {
       return Optional.empty();
     }
+    Keys keys = KeyNotation.parse(text);
     Set<Mode> modes = EnumSet.noneOf(Mode.class);
     for (Mode mode : keymap.modes()) {
-      if (callsKeymap(keymap, mode, context)) {
+      if (callsKeymap(keymap, keys, mode, context)) {
         modes.add(mode);
       }
     }
     if (modes.isEmpty()) {
       return Optional.empty();
     }
-    String action = Wording.quote(keymap.action().text());
+    String action = Wording.quote(text);
     return Optional.of(
         Finding.of(
                 CODE,
@@ -74,11 +75,12 @@ public final class NeedsRemap implements LintCheck {
 
   /** This check alone, on the user's own entries. */
   public static List<Finding> in(Declarations declarations) {
-    LintContext context = new LintContext(declarations);
+    LintContext context = LintContext.of(declarations, new Questions());
+    NeedsRemap check = new NeedsRemap();
     List<Finding> findings = new ArrayList<>();
     for (Keymap keymap : declarations.keymaps()) {
       if (!keymap.route().maker().byModule()) {
-        new NeedsRemap().ofEntry(keymap, context).ifPresent(findings::add);
+        Lint.add(check.ofEntry(keymap, context), findings);
       }
     }
     return findings;
@@ -96,12 +98,7 @@ public final class NeedsRemap implements LintCheck {
         : "set noremap = false";
   }
 
-  private static boolean callsKeymap(Keymap keymap, Mode mode, LintContext context) {
-    String text = keymap.action().text();
-    if (text.startsWith(":") || text.regionMatches(true, 0, "<Cmd>", 0, 5)) {
-      return false;
-    }
-    Keys action = KeyNotation.parse(text);
+  private static boolean callsKeymap(Keymap keymap, Keys action, Mode mode, LintContext context) {
     if (!action.isEmpty() && entersNormal(mode, action.get(0))) {
       return startsWithKeymap(keymap, action.from(1), Mode.NORMAL, context);
     }
@@ -109,34 +106,49 @@ public final class NeedsRemap implements LintCheck {
   }
 
   private static boolean entersNormal(Mode mode, Key key) {
-    return switch (mode) {
-      case INSERT -> key.is("<Esc>") || key.is("<C-o>");
-      case NORMAL, VISUAL, SELECT -> key.is("<Esc>");
-      default -> false;
-    };
+    return mode == Mode.INSERT
+        ? key.is("<Esc>") || key.is("<C-o>")
+        : key.is("<Esc>") && (mode == Mode.NORMAL || mode == Mode.VISUAL || mode == Mode.SELECT);
   }
 
   private static boolean startsWithKeymap(
       Keymap keymap, Keys action, Mode mode, LintContext context) {
-    Matcher count = COUNT.matcher(action.toString());
-    Keys written = count.lookingAt() ? action.from(count.end()) : action;
-    Leaders leaders = context.declarations().leaders();
+    Keys written = withoutCount(action);
+    Leaders leaders = context.leaders();
     Keys keys = leaders.expand(written);
     // A key that is mapped to itself asks for the built-in command.
     if (keymap.modes().contains(mode) && keys.startsWith(leaders.expand(keymap.keys()))) {
       return false;
     }
-    if (requireNonNull(DEFAULTS.get(mode)).matcher(keys.toString()).matches()) {
+    if (isDefault(keys.toString(), mode)) {
       return true;
     }
     boolean led = written.startsWithLeader();
     int leader = led ? leaders.of(written.get(0)).size() : 0;
-    return Expansion.mappingsAtStart(keys, mode, context.table()).stream()
-        .filter(target -> !target.keymap().action().text().equalsIgnoreCase("<Nop>"))
-        .anyMatch(
-            target ->
-                led
-                    ? target.keys().size() > leader
-                    : UNASSIGNED.matcher(target.keys().toString()).matches());
+    for (Mapping target : Expansion.mappingsAtStart(keys, mode, context.table())) {
+      if (!target.keymap().action().text().equalsIgnoreCase("<Nop>")
+          && (led
+              ? target.keys().size() > leader
+              : UNASSIGNED.matcher(target.notation()).matches())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isDefault(String keys, Mode mode) {
+    return (keys.startsWith("g") || keys.startsWith("[") || keys.startsWith("]"))
+        && requireNonNull(DEFAULTS.get(mode)).matcher(keys).matches();
+  }
+
+  private static Keys withoutCount(Keys action) {
+    String keys = action.toString();
+    int end = 0;
+    while (end < keys.length()
+        && keys.charAt(end) >= (end == 0 ? '1' : '0')
+        && keys.charAt(end) <= '9') {
+      end++;
+    }
+    return end == 0 ? action : action.from(end);
   }
 }

@@ -25,7 +25,7 @@ public final class OverridesDefault implements LintCheck {
 
   @Override
   public Optional<Finding> ofMapping(Mapping mapping, LintContext context) {
-    for (Overlap overlap : context.overlapsOf(mapping.keymap())) {
+    for (Overlap overlap : context.overlapsOf(mapping)) {
       Keymap own = overlap.own();
       // Writing a default out again loses nothing.
       if (!own.knows(Field.ACTION) || !own.action().equals(overlap.preset().action())) {

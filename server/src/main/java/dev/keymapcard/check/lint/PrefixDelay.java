@@ -6,18 +6,26 @@ import dev.keymapcard.check.Severity;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keys.Mode;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A key that waits, because the keys of another entry start with it. */
 public final class PrefixDelay implements LintCheck {
   public static final Code CODE =
       new Code(
           "prefix-delay", Severity.INFO, "A keymap waits, because it is the prefix of another");
+
+  /** The motions that are whole after one key. Comma and semicolon often serve as leaders. */
+  private static final Set<String> MOTIONS =
+      Set.of("h j k l w b e W B E 0 ^ $ G n N % ( ) { } H M L".split(" ", -1));
+
+  private static final Set<Mode> MOTION_MODES = EnumSet.of(Mode.NORMAL, Mode.VISUAL, Mode.OPERATOR);
 
   @Override
   public Code code() {
@@ -29,11 +37,15 @@ public final class PrefixDelay implements LintCheck {
     Keymap keymap = mapping.keymap();
     Map<Mode, Mapping> longer = new EnumMap<>(Mode.class);
     for (Mode mode : keymap.modes()) {
-      findLonger(mapping, mode, context.table()).ifPresent(other -> longer.put(mode, other));
+      Mapping other = findLonger(mapping, mode, context.table());
+      if (other != null) {
+        longer.put(mode, other);
+      }
     }
     if (longer.isEmpty()) {
-      return ofDelayedPreset(mapping, context.table())
-          .or(() -> ofDelayedMotion(mapping, context.table()));
+      Optional<Finding> finding =
+          context.hasPresets() ? ofDelayedPreset(mapping, context.table()) : Optional.empty();
+      return finding.isPresent() ? finding : ofDelayedMotion(mapping, context.table());
     }
     Keymap other = longer.values().iterator().next().keymap();
     return Optional.of(
@@ -54,7 +66,7 @@ public final class PrefixDelay implements LintCheck {
   private static Optional<Finding> ofDelayedPreset(Mapping mapping, KeyTable table) {
     Map<Mode, Keymap> shorter = new EnumMap<>(Mode.class);
     for (Mode mode : mapping.keymap().modes()) {
-      for (Mapping preset : table.delayedPresets(mode, mapping)) {
+      for (Mapping preset : presetsAtStart(mapping, mode, table)) {
         if (canWait(preset, mode)
             && delays(mapping, preset)
             && !waitsAlready(preset, mode, table)) {
@@ -79,15 +91,44 @@ public final class PrefixDelay implements LintCheck {
             .build());
   }
 
-  private static Optional<Mapping> findLonger(Mapping mapping, Mode mode, KeyTable table) {
-    List<Mapping> longer = table.continuing(mode, mapping.keys().toString());
-    if (longer.isEmpty() || !canWait(mapping, mode)) {
-      return Optional.empty();
+  /** The framework's mappings that some keys start with, on keys that the user has left alone. */
+  private static List<Mapping> presetsAtStart(Mapping longer, Mode mode, KeyTable table) {
+    List<Mapping> presets = new ArrayList<>();
+    int end = 0;
+    for (int i = 1; i < Math.min(longer.keys().size(), KeyTable.MAX_PREFIX_NOTATION); i++) {
+      end += longer.keys().get(i - 1).toString().length();
+      List<Mapping> there = table.at(mode, longer.notation().substring(0, end));
+      if (!there.isEmpty() && there.size() <= KeyTable.MAX_RIVALS && arePresets(there)) {
+        presets.addAll(there);
+      }
     }
-    return longer.stream()
-        .filter(
-            other -> !other.keymap().sharesOptionWith(mapping.keymap()) && delays(other, mapping))
-        .min(Comparator.comparing(other -> other.keys().toString()));
+    return presets;
+  }
+
+  private static boolean arePresets(List<Mapping> mappings) {
+    for (Mapping mapping : mappings) {
+      if (!mapping.keymap().isPreset()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Of those that make it wait, the first by its keys. */
+  private static @Nullable Mapping findLonger(Mapping mapping, Mode mode, KeyTable table) {
+    List<Mapping> longer = table.continuing(mode, mapping.notation());
+    if (longer.isEmpty() || !canWait(mapping, mode)) {
+      return null;
+    }
+    Mapping first = null;
+    for (Mapping other : longer) {
+      if ((first == null || other.notation().compareTo(first.notation()) < 0)
+          && !other.keymap().sharesOptionWith(mapping.keymap())
+          && delays(other, mapping)) {
+        first = other;
+      }
+    }
+    return first;
   }
 
   /** Waiting costs nothing when the key does nothing, as a leader mapped to {@code <Nop>} does. */
@@ -96,8 +137,12 @@ public final class PrefixDelay implements LintCheck {
   }
 
   private static boolean waitsAlready(Mapping preset, Mode mode, KeyTable table) {
-    return table.continuing(mode, preset.keys().toString()).stream()
-        .anyMatch(other -> other.keymap().isPreset() && delays(other, preset));
+    for (Mapping other : table.continuing(mode, preset.notation())) {
+      if (other.keymap().isPreset() && delays(other, preset)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**
@@ -105,17 +150,39 @@ public final class PrefixDelay implements LintCheck {
    */
   private static Optional<Finding> ofDelayedMotion(Mapping mapping, KeyTable table) {
     Keymap keymap = mapping.keymap();
-    Set<Mode> modes = table.motionModesFirstDelayedBy(mapping);
+    if (mapping.keys().size() < 2 || keymap.keys().startsWithLeader()) {
+      return Optional.empty();
+    }
+    String motion = mapping.keys().get(0).toString();
+    if (!MOTIONS.contains(motion)) {
+      return Optional.empty();
+    }
+    Set<Mode> modes = EnumSet.noneOf(Mode.class);
+    for (Mode mode : keymap.modes()) {
+      if (MOTION_MODES.contains(mode)
+          && table.at(mode, motion).isEmpty()
+          && isFirstToDelay(mapping, table.after(mode, motion))) {
+        modes.add(mode);
+      }
+    }
     if (modes.isEmpty()) {
       return Optional.empty();
     }
-    String motion = mapping.keys().first(1).toString();
     return Optional.of(
         Finding.of(CODE, keymap.key() + " makes the built-in " + motion + " wait for 'timeoutlen'")
             .about(keymap, Field.KEY)
             .modes(modes)
             .help("start it with a key that is no motion, such as the leader")
             .build());
+  }
+
+  private static boolean isFirstToDelay(Mapping mapping, List<Mapping> afterMotion) {
+    for (Mapping other : afterMotion) {
+      if (!other.keymap().isPreset() && !other.keymap().keys().startsWithLeader()) {
+        return other.order() == mapping.order();
+      }
+    }
+    return false;
   }
 
   private static boolean delays(Mapping longer, Mapping shorter) {

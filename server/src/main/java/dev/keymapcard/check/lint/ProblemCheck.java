@@ -7,6 +7,7 @@ import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keymap.Problem;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 
 /** Reports one kind of the problems met while reading: once for each entry, naming its faults. */
 abstract class ProblemCheck implements LintCheck {
@@ -29,9 +30,11 @@ abstract class ProblemCheck implements LintCheck {
     if (first.kind() != kind) {
       return Optional.empty();
     }
-    Finding.Builder finding =
-        Finding.of(
-            code, String.join("; ", problems.stream().map(Problem::message).limit(3).toList()));
+    StringJoiner messages = new StringJoiner("; ");
+    for (Problem problem : problems.subList(0, Math.min(3, problems.size()))) {
+      messages.add(problem.message());
+    }
+    Finding.Builder finding = Finding.of(code, messages.toString());
     Keymap keymap = first.keymap();
     return Optional.of(
         (keymap == null ? finding : finding.about(keymap, Field.KEY))

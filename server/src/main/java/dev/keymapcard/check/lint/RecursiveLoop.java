@@ -21,6 +21,9 @@ public final class RecursiveLoop implements LintCheck {
   /** How many keymaps in a row are followed, and how many keys of each. */
   private static final int MAX_STEPS = 32;
 
+  private static final LazyPattern HARMLESS_PAIR = new LazyPattern("\"[\\w+*]|z[ztbv]|m[a-z'`]");
+  private static final LazyPattern COUNTED = new LazyPattern("[1-9]\\D.*");
+
   private static final Set<Mode> COMMANDING = Set.of(Mode.NORMAL, Mode.VISUAL);
   private static final Set<Mode> TYPING = Set.of(Mode.INSERT, Mode.COMMAND);
 
@@ -86,11 +89,7 @@ public final class RecursiveLoop implements LintCheck {
 
   /** The entries on the first keys of an action that are sure to be looked up, and are mapped. */
   private static List<Mapping> triggeredBy(Mapping mapping, Mode mode, LintContext context) {
-    Keys rest =
-        context
-            .declarations()
-            .leaders()
-            .expand(KeyNotation.parse(mapping.keymap().action().text()));
+    Keys rest = context.leaders().expand(KeyNotation.parse(mapping.keymap().action().text()));
     // Neovim does not map the first key of an action that starts with its own keys.
     boolean exempt = rest.startsWith(mapping.keys());
     for (int step = 0; step < MAX_STEPS && !rest.isEmpty(); step++) {
@@ -114,6 +113,6 @@ public final class RecursiveLoop implements LintCheck {
     if (!COMMANDING.contains(mode)) {
       return 0;
     }
-    return start.matches("\"[\\w+*]|z[ztbv]|m[a-z'`]") ? 2 : start.matches("[1-9]\\D.*") ? 1 : 0;
+    return HARMLESS_PAIR.matcher(start).matches() ? 2 : COUNTED.matcher(start).matches() ? 1 : 0;
   }
 }

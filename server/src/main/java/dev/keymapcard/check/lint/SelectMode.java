@@ -15,6 +15,8 @@ public final class SelectMode implements LintCheck {
   public static final Code CODE =
       new Code("select-mode", Severity.INFO, "A printable key is mapped in Select mode");
 
+  private static final LazyPattern WORD = new LazyPattern("\\w+");
+
   @Override
   public Code code() {
     return CODE;
@@ -42,6 +44,6 @@ public final class SelectMode implements LintCheck {
   private static boolean startsText(Keys keys) {
     return keys.size() == 1
         ? keys.get(0).isPrintable() && !keys.get(0).isNamed()
-        : keys.toString().matches("\\w+");
+        : !keys.toString().startsWith("<") && WORD.matcher(keys.toString()).matches();
   }
 }

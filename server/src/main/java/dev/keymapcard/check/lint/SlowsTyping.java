@@ -25,9 +25,12 @@ public final class SlowsTyping implements LintCheck {
   @Override
   public Optional<Finding> ofMapping(Mapping mapping, LintContext context) {
     Keymap keymap = mapping.keymap();
+    if (!keymap.modes().contains(Mode.INSERT) && !keymap.modes().contains(Mode.TERMINAL)) {
+      return Optional.empty();
+    }
     Set<Mode> modes = EnumSet.of(Mode.INSERT, Mode.TERMINAL);
     modes.retainAll(keymap.modes());
-    if (modes.isEmpty() || mapping.keys().size() < 2 || !mapping.keys().get(0).is("<Space>")) {
+    if (mapping.keys().size() < 2 || !mapping.keys().get(0).is("<Space>")) {
       return Optional.empty();
     }
     return Optional.of(

@@ -120,7 +120,7 @@ public final class TerminalAlias implements LintCheck {
           case Key.CTRL | Key.SHIFT -> 36;
           default -> 0;
         };
-    return offset > 0 && key.base().matches("F([1-9]|1[0-2])")
+    return offset > 0 && key.base().startsWith("F") && key.base().matches("F([1-9]|1[0-2])")
         ? "<F" + (Integer.parseInt(key.base().substring(1)) + offset) + ">"
         : null;
   }

@@ -10,7 +10,6 @@ import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** A command or an expression that is typed instead of run. */
 public final class TypedAsText extends ActionCheck {
@@ -18,12 +17,12 @@ public final class TypedAsText extends ActionCheck {
       new Code(
           "typed-as-text", Severity.WARNING, "A command or an expression is typed instead of run");
 
-  private static final Pattern COMMAND =
-      Pattern.compile("(?i):(?:<C-u>)?(\\s*+([a-z]\\w*+)(?![:=]).*?)(<(?:CR|Enter|Return)>.*)");
+  private static final LazyPattern COMMAND =
+      new LazyPattern("(?i):(?:<C-u>)?(\\s*+([a-z]\\w*+)(?![:=]).*?)(<(?:CR|Enter|Return)>.*)");
 
   /** Outside Normal mode, another word may be text, or a command of a program in the terminal. */
-  private static final Pattern EX_NAME =
-      Pattern.compile(
+  private static final LazyPattern EX_NAME =
+      new LazyPattern(
           "[A-Z]\\w{2,}|w|wa|wall|wq|wqa|write|up|update|q|qa|qall|x|m|move|lua|call|exe|execute|silent"
               + "|normal|noh|nohl|nohlsearch|undo|redo|wincmd|close|v?split|stopinsert|bd|bdelete"
               + "|(b|c|tab)(n|next|p|prev|previous)|tabnew|tabclose");
@@ -35,7 +34,10 @@ public final class TypedAsText extends ActionCheck {
 
   @Override
   Optional<ActionFault> faultOf(Keymap keymap) {
-    return keymap.flags().expr() ? Optional.empty() : expression(keymap).or(() -> command(keymap));
+    if (keymap.flags().expr()) {
+      return Optional.empty();
+    }
+    return keymap.action().text().startsWith(":") ? command(keymap) : expression(keymap);
   }
 
   private static Optional<ActionFault> expression(Keymap keymap) {
@@ -56,10 +58,11 @@ public final class TypedAsText extends ActionCheck {
   private static Optional<ActionFault> command(Keymap keymap) {
     Set<Mode> typing = EnumSet.of(Mode.INSERT, Mode.TERMINAL);
     typing.retainAll(keymap.modes());
+    if (typing.isEmpty() || !keymap.knows(Field.MODE)) {
+      return Optional.empty();
+    }
     Matcher command = COMMAND.matcher(keymap.action().text());
-    if (typing.isEmpty()
-        || !keymap.knows(Field.MODE)
-        || !command.matches()
+    if (!command.matches()
         || !(keymap.modes().contains(Mode.NORMAL) || EX_NAME.matcher(command.group(2)).matches())) {
       return Optional.empty();
     }

@@ -8,7 +8,6 @@ import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.nix.syntax.NixText;
 import dev.keymapcard.text.Wording;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /** A key that Neovim does not read as it was meant. */
 public final class UnknownKey implements LintCheck {
@@ -22,25 +21,26 @@ public final class UnknownKey implements LintCheck {
 
   @Override
   public Optional<Finding> ofEntry(Keymap keymap, LintContext context) {
-    return finding(keymap, field -> true);
+    Optional<KeySpelling.Fault> fault = KeySpelling.faultOf(keymap);
+    return fault.isPresent() ? finding(keymap, fault.get()) : Optional.empty();
   }
 
   @Override
   public Optional<Finding> ofMovedKey(Keymap keymap) {
-    return finding(keymap, field -> field == Field.KEY);
+    Optional<KeySpelling.Fault> fault = KeySpelling.faultOf(keymap);
+    return fault.isPresent() && fault.get().field() == Field.KEY
+        ? finding(keymap, fault.get())
+        : Optional.empty();
   }
 
-  private static Optional<Finding> finding(Keymap keymap, Predicate<Field> isUsers) {
-    return KeySpelling.faultOf(keymap)
-        .filter(fault -> isUsers.test(fault.field()))
-        .map(
-            fault ->
-                Finding.of(CODE, fault.explanation())
-                    .about(keymap, fault.field())
-                    .help(
-                        fault.corrected() == null
-                            ? "see :help key-notation"
-                            : "write " + Wording.excerpt(NixText.string(fault.corrected())))
-                    .build());
+  private static Optional<Finding> finding(Keymap keymap, KeySpelling.Fault fault) {
+    return Optional.of(
+        Finding.of(CODE, fault.explanation())
+            .about(keymap, fault.field())
+            .help(
+                fault.corrected() == null
+                    ? "see :help key-notation"
+                    : "write " + Wording.excerpt(NixText.string(fault.corrected())))
+            .build());
   }
 }

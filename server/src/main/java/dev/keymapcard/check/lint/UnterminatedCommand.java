@@ -6,7 +6,6 @@ import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keys.KeyNotation;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** A {@code <Cmd>} that nothing ends. */
 public final class UnterminatedCommand extends ActionCheck {
@@ -14,8 +13,8 @@ public final class UnterminatedCommand extends ActionCheck {
       new Code("unterminated-command", Severity.WARNING, "A <Cmd> action has no <CR>");
 
   /** An end that waits for an argument, or moves the cursor to where one goes. */
-  private static final Pattern AWAITS_TYPING =
-      Pattern.compile("(?is).*([ =/]|<(Space|Left|Right|Home|Tab|C-[bdz]|[CS]-Left)>)");
+  private static final LazyPattern AWAITS_TYPING =
+      new LazyPattern("(?is).*([ =/]|<(Space|Left|Right|Home|Tab|C-[bdz]|[CS]-Left)>)");
 
   @Override
   public Code code() {
@@ -63,9 +62,12 @@ public final class UnterminatedCommand extends ActionCheck {
   }
 
   private static boolean leavesCommandOpen(String action) {
+    if (ActionText.endsWithEnter(action) || !ActionText.holdsCmd(action)) {
+      return false;
+    }
     String lowered = action.toLowerCase(Locale.ROOT);
     int command = lowered.lastIndexOf("<cmd>");
-    if (command < 0 || lowered.indexOf("<cr>", command) > 0) {
+    if (lowered.indexOf("<cr>", command) > 0) {
       return false;
     }
     return KeyNotation.parse(action.substring(command)).list().stream()

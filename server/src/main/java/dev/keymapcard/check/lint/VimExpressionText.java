@@ -4,31 +4,40 @@ import dev.keymapcard.keys.Key;
 import dev.keymapcard.keys.KeyNotation;
 import java.util.Set;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** What can be told of a Vimscript expression from its strings and brackets alone. */
 final class VimExpressionText {
-  private static final Pattern STRING =
-      Pattern.compile("\"(?:\\\\.|[^\"\\\\])*+\"|'(?:''|[^'])*+'");
-  private static final Pattern CHOICE =
-      Pattern.compile(
+  private static final LazyPattern STRING =
+      new LazyPattern("\"(?:\\\\.|[^\"\\\\])*+\"|'(?:''|[^'])*+'");
+  private static final LazyPattern CHOICE =
+      new LazyPattern(
           "[\\s(!]*+(v:[a-z]{3,}|[gbw]:\\w+\\s|&[a-z]{2,}|\\w++#[\\w#]++\\(|(pumvisible|wildmenumode|mode"
               + "|getcmdtype|getcmdline|getline|col|line|empty|exists|luaeval|foldclosed|reg_recording)\\()"
               + "[^?]*+\\?[^:]*+:.*");
-  private static final Pattern LUA_CALL = Pattern.compile("v:lua\\.[\\w.']++\\(.*\\)\\s*");
-  private static final Pattern COMPARISON = Pattern.compile("[=!][=~]");
+  private static final LazyPattern LUA_CALL = new LazyPattern("v:lua\\.[\\w.']++\\(.*\\)\\s*");
+  private static final LazyPattern COMPARISON = new LazyPattern("[=!][=~]");
+
+  private static final Set<String> TEXT_KEYS =
+      Set.of("<Tab>", "<NL>", "<SNR>", "<SID>", "<C-i>", "<C-j>");
 
   private VimExpressionText() {}
 
   /** The text with the content of each string blanked, so that offsets stay. */
   static String outsideStrings(String text) {
-    return STRING
-        .matcher(text)
-        .replaceAll(string -> "'" + " ".repeat(string.group().length() - 2) + "'");
+    StringBuilder code = new StringBuilder(text);
+    Matcher string = STRING.matcher(text);
+    while (string.find()) {
+      code.replace(
+          string.start(), string.end(), "'" + " ".repeat(string.end() - string.start() - 2) + "'");
+    }
+    return code.toString();
   }
 
   /** Whether no one would mean it as keys. */
   static boolean isSurelyOne(String text) {
+    if (text.startsWith("<") || (text.indexOf('?') < 0 && !text.startsWith("v:lua."))) {
+      return false;
+    }
     String code = outsideStrings(text);
     return !holdsKey(code)
         && (LUA_CALL.matcher(code).matches()
@@ -37,13 +46,12 @@ final class VimExpressionText {
 
   /** Whether a key that is neither text nor white space stands in some code. */
   static boolean holdsKey(String code) {
-    return KeyNotation.parse(code).list().stream()
-        .anyMatch(
-            key ->
-                !key.isPrintable()
-                    && !key.isLeader()
-                    && !Set.of("<Tab>", "<NL>", "<SNR>", "<SID>", "<C-i>", "<C-j>")
-                        .contains(key.toString()));
+    for (Key key : KeyNotation.parse(code).list()) {
+      if (!key.isPrintable() && !key.isLeader() && !TEXT_KEYS.contains(key.toString())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Spells the keys in the result so that they stay notation until the result is replaced. */

@@ -11,7 +11,6 @@ import dev.keymapcard.keymap.Problem;
 import dev.keymapcard.keymap.Route;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** A keymap that is made in other buffers than it is meant for, or in none. */
 public final class WrongScope extends ProblemCheck {
@@ -20,7 +19,7 @@ public final class WrongScope extends ProblemCheck {
           "wrong-scope", Severity.WARNING, "A keymap is made in the wrong buffers, or in no mode");
 
   /** nixvim's lists that are mapped at start-up. Of a script, only its reader knows that. */
-  private static final Pattern AT_START_UP = Pattern.compile("(plugins\\.[\\w-]+\\.)?keymaps");
+  private static final LazyPattern AT_START_UP = new LazyPattern("(plugins\\.[\\w-]+\\.)?keymaps");
 
   WrongScope() {
     super(CODE, Problem.Kind.WRONG_SCOPE);

@@ -12,6 +12,7 @@ import dev.keymapcard.keymap.Maker;
 import dev.keymapcard.keymap.Origin;
 import dev.keymapcard.lsp.protocol.Wire;
 import dev.keymapcard.lsp.workspace.Analysis;
+import dev.keymapcard.lsp.workspace.LiveLink;
 import dev.keymapcard.lsp.workspace.OpenFile;
 import dev.keymapcard.lsp.workspace.Workspace;
 import dev.keymapcard.source.files.ParsedFiles;
@@ -19,11 +20,11 @@ import dev.keymapcard.text.Display;
 import dev.keymapcard.text.SourceText;
 import dev.keymapcard.text.Span;
 import dev.keymapcard.text.Wording;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,45 +39,48 @@ public final class Diagnostics {
   public static final String NOT_BUILT = "not in the running Neovim yet; rebuild";
 
   private static final int MAX_NAMED_KEYS = 5;
+  private static final List<String> KEYMAP_WORDS =
+      List.of("keymaps", "keymapData", "mapleader", "maplocalleader", "<leader>", "<Leader>");
 
   private Diagnostics() {}
 
   /** The findings worth showing in a file. Of Nix that is not keymaps, nothing is said. */
   public static List<Finding> shown(Workspace workspace, Analysis analysis) {
-    Stream<Finding> drift =
-        workspace.liveFor(analysis).stream()
-            .flatMap(live -> analysis.drift(live).findings().stream())
-            // Lint has said this already.
-            .filter(finding -> !finding.code().equals(NeedsRemap.CODE))
-            .filter(
-                finding -> finding.severity() != Severity.INFO || isNewDefault(finding, analysis));
-    Map<SourceText, Boolean> aboutKeymaps = new HashMap<>();
-    return Stream.concat(analysis.lint().findings().stream(), drift)
-        .filter(
-            finding -> {
-              Span focus = finding.focus();
-              return focus != null
-                  && focus
-                      .source()
-                      .path()
-                      .filter(
-                          file -> file.toString().endsWith(".nix") || ParsedFiles.isScript(file))
-                      .isPresent()
-                  && (finding.key() != null
-                      || aboutKeymaps.computeIfAbsent(
-                          focus.source(),
-                          file ->
-                              !analysis.keymapsIn(file).isEmpty()
-                                  || Stream.of(
-                                          "keymaps",
-                                          "keymapData",
-                                          "mapleader",
-                                          "maplocalleader",
-                                          "<leader>",
-                                          "<Leader>")
-                                      .anyMatch(file::mentions)));
-            })
-        .toList();
+    List<Finding> findings = new ArrayList<>(analysis.lint().findings());
+    Optional<LiveLink.State> live = workspace.liveFor(analysis);
+    if (live.isPresent()) {
+      for (Finding finding : analysis.drift(live.get()).findings()) {
+        // Lint has said already which keymaps need remap.
+        if (!finding.code().equals(NeedsRemap.CODE)
+            && (finding.severity() != Severity.INFO || isNewDefault(finding, analysis))) {
+          findings.add(finding);
+        }
+      }
+    }
+    List<Finding> shown = new ArrayList<>();
+    for (Finding finding : findings) {
+      Span focus = finding.focus();
+      if (focus != null
+          && isNixOrScript(focus.source())
+          && (finding.key() != null || isAboutKeymaps(focus.source(), analysis))) {
+        shown.add(finding);
+      }
+    }
+    return shown;
+  }
+
+  private static boolean isNixOrScript(SourceText source) {
+    Path file = source.path().orElse(null);
+    return file != null && (file.toString().endsWith(".nix") || ParsedFiles.isScript(file));
+  }
+
+  private static boolean isAboutKeymaps(SourceText file, Analysis analysis) {
+    for (String word : KEYMAP_WORDS) {
+      if (file.mentions(word)) {
+        return true;
+      }
+    }
+    return !analysis.keymapsIn(file).isEmpty();
   }
 
   /**
@@ -84,21 +88,30 @@ public final class Diagnostics {
    * those of one code go together.
    */
   static Collection<List<Finding>> grouped(List<Finding> findings, Analysis analysis) {
-    Map<Object, List<Finding>> groups = new LinkedHashMap<>();
+    List<List<Finding>> groups = new ArrayList<>();
+    Map<List<Object>, List<Finding>> bySwitch = new HashMap<>();
     for (Finding finding : findings) {
       Keymap keymap = finding.keymap();
-      Object group =
-          keymap != null && keymap.owner() == Maker.Owner.FRAMEWORK
-              ? List.of(
-                  requireNonNull(finding.focus()), finding.code(), analysis.awaitsRebuild(finding))
-              : groups.size();
-      groups.computeIfAbsent(group, unused -> new ArrayList<>()).add(finding);
+      if (keymap == null || !keymap.isPreset()) {
+        groups.add(List.of(finding));
+        continue;
+      }
+      List<Object> cause =
+          List.of(requireNonNull(finding.focus()), finding.code(), analysis.awaitsRebuild(finding));
+      List<Finding> group = bySwitch.computeIfAbsent(cause, unused -> new ArrayList<>());
+      if (group.isEmpty()) {
+        groups.add(group);
+      }
+      group.add(finding);
     }
-    return groups.values();
+    return groups;
   }
 
   static Diagnostic ofGroup(List<Finding> group, Workspace workspace, Analysis analysis) {
     Diagnostic diagnostic = of(group.get(0), workspace, analysis);
+    if (group.size() == 1) {
+      return diagnostic;
+    }
     List<String> others =
         group.stream().map(finding -> String.valueOf(finding.key())).distinct().skip(1).toList();
     if (!others.isEmpty()) {
