@@ -18,6 +18,11 @@ import java.util.Set;
 public final class Shown {
   private Shown() {}
 
+  /** As a card's keymaps are hidden, without the cost of arranging them. */
+  public static Declarations marked(Declarations all, Settings settings) {
+    return all.withKeymaps(mark(all, settings));
+  }
+
   /** All the keymaps, with the framework's hidden unless the card is to have them. */
   static List<Keymap> mark(Declarations all, Settings settings) {
     String show = settings.get(CardOption.SHOW);

@@ -124,6 +124,10 @@ public record Declarations(
     }
   }
 
+  public Declarations withKeymaps(List<Keymap> others) {
+    return new Declarations(name, others, sections, leaders, leaderSettings, groupNames, problems);
+  }
+
   public Declarations withProblems(List<Problem> others) {
     return new Declarations(name, keymaps, sections, leaders, leaderSettings, groupNames, others);
   }

@@ -10,6 +10,7 @@ import dev.keymapcard.source.discovery.FoundConfig;
 import dev.keymapcard.source.files.ParsedFiles;
 import dev.keymapcard.source.json.FlakeSource;
 import dev.keymapcard.source.json.JsonSource;
+import dev.keymapcard.source.session.ItemLog;
 import dev.keymapcard.source.session.NixSession;
 import dev.keymapcard.system.Environment;
 import dev.keymapcard.system.FileBytes;
@@ -67,7 +68,7 @@ public final class ConfigLoader {
   /** Loads the source that the settings at or above a folder name, else that folder. */
   public Config loadAround(Path folder) {
     Path named = settingsAt(folder).source();
-    return load(named == null ? folder : named, settingsAt(folder));
+    return load(named == null ? folder : named, settingsAt(folder), new ItemLog());
   }
 
   /** Loads a path, a flake reference, or "-" for standard input. */
@@ -90,19 +91,23 @@ public final class ConfigLoader {
   }
 
   public Config load(Path path) {
-    return load(path, settingsAt(path));
+    return load(path, new ItemLog());
+  }
+
+  Config load(Path path, ItemLog log) {
+    return load(path, settingsAt(path), log);
   }
 
   private Settings settingsAt(Path path) {
     return Settings.find(path, environment).overriddenBy(overrides);
   }
 
-  private Config load(Path given, Settings settings) {
+  private Config load(Path given, Settings settings, ItemLog log) {
     String name = environment.display(given);
     boolean isFolder = Files.isDirectory(given);
     Path named = settings.source();
     if (isFolder && named != null && named.startsWith(given) && !named.equals(given)) {
-      return load(named, settings);
+      return load(named, settings, log);
     }
     boolean isScript = !isFolder && ParsedFiles.isScript(given);
     if (!isFolder && !isScript && !given.toString().toLowerCase(Locale.ROOT).endsWith(".nix")) {
@@ -120,7 +125,13 @@ public final class ConfigLoader {
     ConfigFinder nix =
         new ConfigFinder(
             new NixSession.Setup(
-                repository, repository.flakeAround(folder).orElse(null), recorded, cancelled),
+                repository,
+                repository.flakeAround(folder).orElse(null),
+                recorded,
+                cancelled,
+                log,
+                NixSession.Switches.OFF,
+                NixSession.Libraries.PINNED),
             name);
     FoundConfig found =
         isFolder

@@ -1,11 +1,15 @@
 package dev.keymapcard.source;
 
+import dev.keymapcard.nix.eval.Stuck;
 import dev.keymapcard.nix.syntax.NixFile;
 import dev.keymapcard.settings.CardOption;
 import dev.keymapcard.source.files.ParsedFiles;
+import dev.keymapcard.source.revision.Reviser;
+import dev.keymapcard.system.Failure;
 import dev.keymapcard.text.SourceText;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,7 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** Tells whether anything that a config was read from has changed since. */
+/** Tells what has changed of all that a config was read from. */
 public final class Freshness {
   private final List<NixFile> files;
   private final List<SourceText> scripts;
@@ -41,9 +45,27 @@ public final class Freshness {
   }
 
   public boolean holds(ParsedFiles parsed) {
-    return files.stream().allMatch(parsed::isCurrent)
-        && scripts.stream().allMatch(parsed::isCurrent)
-        && times.entrySet().stream()
-            .allMatch(time -> time.getKey().lastModified() == time.getValue());
+    return changes(parsed).filter(List::isEmpty).isPresent();
+  }
+
+  /** The Nix files that have another text now; nothing if anything else has changed. */
+  Optional<List<Reviser.Version>> changes(ParsedFiles parsed) {
+    if (!scripts.stream().allMatch(parsed::isCurrent)
+        || !times.entrySet().stream()
+            .allMatch(time -> time.getKey().lastModified() == time.getValue())) {
+      return Optional.empty();
+    }
+    List<Reviser.Version> changed = new ArrayList<>();
+    try {
+      for (NixFile file : files) {
+        NixFile now = parsed.parse(file.source().path().orElseThrow());
+        if (!now.source().equals(file.source())) {
+          changed.add(new Reviser.Version(file, now));
+        }
+      }
+    } catch (Failure | Stuck gone) {
+      return Optional.empty();
+    }
+    return Optional.of(changed);
   }
 }

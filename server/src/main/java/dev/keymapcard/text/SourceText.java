@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The decoded content of one file or stream, with its lines. */
@@ -13,6 +14,7 @@ public final class SourceText {
   private final @Nullable Path path;
   private final String content;
   private final boolean hasSurrogates;
+  private final Map<Pattern, Boolean> matched = new ConcurrentHashMap<>();
   private final Map<String, Boolean> mentioned = new ConcurrentHashMap<>();
   private volatile int @Nullable [] lineStarts;
 
@@ -47,6 +49,19 @@ public final class SourceText {
       mentioned.put(word, known);
     }
     return known;
+  }
+
+  /** As {@link #mentions}, for a pattern that is a constant. */
+  public boolean mentions(Pattern pattern) {
+    return matched.computeIfAbsent(pattern, unused -> pattern.matcher(content).find());
+  }
+
+  /** Whether another text gives the same answers to all that this one was asked to mention. */
+  public boolean mentionsTheSameAs(SourceText other) {
+    return mentioned.entrySet().stream()
+            .allMatch(word -> other.mentions(word.getKey()) == word.getValue())
+        && matched.entrySet().stream()
+            .allMatch(pattern -> other.mentions(pattern.getKey()) == pattern.getValue());
   }
 
   public int lineCount() {

@@ -71,7 +71,7 @@ final class CardCommand implements ServerCommand {
           "No Nix source found: these are the live keymaps"
               + (scope == Scope.CARD ? " that have descriptions." : "."));
     } else {
-      Config config = analysis.get().config();
+      Config config = analysis.get().arranged();
       live.ifPresent(state -> view.mark(analysis.get().drift(state).findings()));
       if (remembered) {
         notices.add("From " + analysis.get().root() + ", the config last used.");

@@ -90,7 +90,7 @@ record Request(Workspace workspace, JsonNode arguments, Client client) {
           Set.of(),
           "");
     }
-    Config config = analysis.get().config();
+    Config config = analysis.get().arranged();
     Leaders leaders =
         config
             .declarations()

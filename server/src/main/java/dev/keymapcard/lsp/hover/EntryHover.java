@@ -44,7 +44,9 @@ final class EntryHover {
                 () ->
                     "**Hidden from the card**: "
                         + Omission.why(
-                            keymap, analysis.declarations(), analysis.config().settings())
+                            analysis.arranged(keymap),
+                            analysis.arranged().declarations(),
+                            analysis.config().settings())
                         + "."));
     Leaders leaders =
         analysis

@@ -46,7 +46,7 @@ public final class Hovers {
                   ? EntryHover.of(file, keymaps.get(0))
                   : GroupHover.of(file, keymaps)));
     }
-    for (Declarations.Section section : file.analysis().declarations().sections()) {
+    for (Declarations.Section section : file.analysis().arranged().declarations().sections()) {
       Span name = section.nameSpan();
       if (name != null && name.contains(file.source().span(offset, offset + 1))) {
         return Optional.of(

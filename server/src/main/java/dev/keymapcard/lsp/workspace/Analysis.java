@@ -4,27 +4,23 @@ import static java.util.Objects.requireNonNull;
 
 import dev.keymapcard.card.Card;
 import dev.keymapcard.card.CardBuilder;
+import dev.keymapcard.card.Grouping;
 import dev.keymapcard.card.RowIndex;
+import dev.keymapcard.card.Shown;
 import dev.keymapcard.check.Finding;
 import dev.keymapcard.check.drift.Drift;
 import dev.keymapcard.check.drift.Missing;
+import dev.keymapcard.check.lint.Linter;
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Flags;
 import dev.keymapcard.keymap.Keymap;
-import dev.keymapcard.keymap.Maker;
 import dev.keymapcard.nvim.Snapshot;
 import dev.keymapcard.report.Report;
 import dev.keymapcard.source.Config;
-import dev.keymapcard.source.Freshness;
 import dev.keymapcard.source.files.KeymapPrefilter;
-import dev.keymapcard.source.files.ParsedFiles;
 import dev.keymapcard.text.SourceText;
 import dev.keymapcard.text.Span;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,10 +38,10 @@ public final class Analysis {
   private final Config config;
   private final Set<String> baseline;
   private final Supplier<BuiltData> built;
-  private final Freshness freshness;
-  private final Set<Path> paths = new HashSet<>();
-  private final Map<SourceText, List<Keymap>> byFile = new HashMap<>();
-  private final Map<Span, List<Keymap>> bySwitch = new LinkedHashMap<>();
+  private final Config read;
+  private final Linter linter;
+  private @Nullable Config arranged;
+  private @Nullable EntriesByFile entries;
   private @Nullable RowIndex places;
   private @Nullable Card card;
   private @Nullable Report lint;
@@ -54,37 +50,48 @@ public final class Analysis {
   private LiveLink.@Nullable State driftedAgainst;
 
   /** {@code baseline} is the {@link #fingerprints} of the config as the editor first saw it. */
-  Analysis(Path root, Config config, Set<String> baseline, Supplier<BuiltData> built) {
+  Analysis(Path root, Config read, Set<String> baseline, Supplier<BuiltData> built, Linter linter) {
     this.built = built;
     this.root = root;
-    this.config = config;
+    this.read = read;
+    this.config = read.with(Shown.marked(read.declarations(), read.settings()));
     this.baseline = baseline;
-    config.texts().forEach(text -> text.path().ifPresent(paths::add));
-    this.freshness = new Freshness(config);
-    for (Keymap keymap : config.declarations().keymaps()) {
-      Span entry = keymap.origin().entry();
-      if (entry != null && keymap.owner() == Maker.Owner.FRAMEWORK) {
-        bySwitch.computeIfAbsent(entry, unused -> new ArrayList<>()).add(keymap);
-      } else if (entry != null) {
-        byFile.computeIfAbsent(entry.source(), unused -> new ArrayList<>()).add(keymap);
-      }
-    }
+    this.linter = linter;
   }
 
   public Path root() {
     return root;
   }
 
+  /** With the sections that the user wrote, and no others. */
   public Config config() {
     return config;
   }
 
-  boolean includes(Path file) {
-    return paths.contains(file);
+  /** With the card's sections, which take long to work out. Each keymap keeps its index. */
+  public Config arranged() {
+    arranged =
+        arranged == null
+            ? read.with(Grouping.arrange(read.declarations(), read.settings()))
+            : arranged;
+    return arranged;
   }
 
-  boolean isCurrent(ParsedFiles files) {
-    return freshness.holds(files);
+  /** One of the {@link #declarations}, in its section of the card. */
+  @SuppressWarnings("ReferenceEquality") // Two equal entries are still two.
+  public Keymap arranged(Keymap keymap) {
+    List<Keymap> all = declarations().keymaps();
+    for (int i = 0; i < all.size(); i++) {
+      if (all.get(i) == keymap) {
+        return arranged().declarations().keymaps().get(i);
+      }
+    }
+    return keymap;
+  }
+
+  private EntriesByFile entries() {
+    entries = entries == null ? new EntriesByFile(declarations().keymaps()) : entries;
+    return entries;
   }
 
   public Declarations declarations() {
@@ -93,63 +100,33 @@ public final class Analysis {
 
   /** The framework's defaults, by the binding in a file that switched their module on. */
   public Map<Span, List<Keymap>> switchesIn(SourceText file) {
-    Map<Span, List<Keymap>> switches = new LinkedHashMap<>(bySwitch);
-    switches.keySet().removeIf(binding -> !binding.source().equals(file));
-    return switches;
+    return entries().switchesIn(file);
   }
 
   /** A card of some keymaps alone, which shows those too that the real one leaves out. */
   public Card cardOf(List<Keymap> keymaps) {
-    Declarations all = declarations();
     List<Keymap> shown =
         keymaps.stream()
+            .map(this::arranged)
             .map(
-                keymap ->
-                    new Keymap(
-                        keymap.mode(),
-                        keymap.key(),
-                        keymap.keys(),
-                        keymap.action(),
-                        keymap.desc(),
-                        keymap.flags(),
-                        new Keymap.Listing(false, keymap.docOnly()),
-                        keymap.section(),
-                        keymap.route(),
-                        keymap.guard(),
-                        keymap.unknown(),
-                        keymap.origin()))
+                keymap -> keymap.listed(keymap.mode(), new Keymap.Listing(false, keymap.docOnly())))
             .toList();
     return CardBuilder.build(
-        new Declarations(
-            all.name(),
-            shown,
-            all.sections(),
-            all.leaders(),
-            all.leaderSettings(),
-            all.groupNames(),
-            List.of()),
-        config.settings().withoutEdits());
+        arranged().declarations().withKeymaps(shown), config.settings().withoutEdits());
   }
 
   /** A script that Nix has read into a string has its entries in a text of its own. */
   public SourceText asRead(SourceText script) {
-    return byFile.containsKey(script)
-        ? script
-        : byFile.keySet().stream()
-            .filter(
-                text ->
-                    text.path().equals(script.path()) && text.content().equals(script.content()))
-            .findFirst()
-            .orElse(script);
+    return entries().asRead(script);
   }
 
   /** The keymaps that the user wrote in a file, or moved there. */
   public List<Keymap> keymapsIn(SourceText file) {
-    return byFile.getOrDefault(file, List.of());
+    return entries().keymapsIn(file);
   }
 
   public Card card() {
-    card = card == null ? CardBuilder.build(declarations(), config.settings()) : card;
+    card = card == null ? CardBuilder.build(arranged().declarations(), config.settings()) : card;
     return card;
   }
 
@@ -159,7 +136,7 @@ public final class Analysis {
   }
 
   public Report lint() {
-    lint = lint == null ? Report.lint(config) : lint;
+    lint = lint == null ? Report.lint(config, linter) : lint;
     return lint;
   }
 
@@ -240,6 +217,6 @@ public final class Analysis {
                 problem ->
                     problem.isFatal()
                         && problem.focus() != null
-                        && KeymapPrefilter.passes(problem.focus().source().content()));
+                        && KeymapPrefilter.passes(problem.focus().source()));
   }
 }

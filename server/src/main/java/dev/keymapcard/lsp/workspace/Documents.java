@@ -33,7 +33,7 @@ public record Documents(Map<String, Document> byUri) {
       if (ParsedFiles.isScript(path)) {
         return SCRIPT_KEYMAP.matcher(text).find();
       }
-      return KeymapPrefilter.passes(text)
+      return KeymapPrefilter.passes(text::contains)
           || (text.contains("enable") && EDITOR_OPTION.matcher(text).find());
     }
 

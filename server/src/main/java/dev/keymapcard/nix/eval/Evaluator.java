@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates expressions and calls functions. */
@@ -193,9 +194,19 @@ public final class Evaluator {
     budget.spend(2L * list.items().size());
     List<Slot> slots = new ArrayList<>(list.items().size());
     for (Expr item : list.items()) {
-      slots.add(Slot.at(argument(item, scope), scope.isUsers() ? scope.siteOf(item) : null));
+      slots.add(Slot.at(item(item, scope), scope.isUsers() ? scope.siteOf(item) : null));
     }
     return new Items(slots, scope.isUsers() ? list.span() : null);
+  }
+
+  private Value item(Expr item, Scope scope) {
+    Consumer<WatchedItem> watcher = scope.file.watcher();
+    if (watcher == null || !(item instanceof Expr.AttrSet || item instanceof Expr.Paren)) {
+      return argument(item, scope);
+    }
+    WatchedItem value = new WatchedItem(this, item, scope);
+    watcher.accept(value);
+    return value;
   }
 
   private Value choose(Expr.If choice, Scope scope) {

@@ -16,6 +16,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Evaluates files, each once: the user's through the loader, and our library from the jar. */
 public final class Imports {
@@ -30,6 +32,9 @@ public final class Imports {
   private final Map<String, Value> libraryScope = new HashMap<>();
   private final Map<String, Value> inputScope = new HashMap<>();
 
+  private @Nullable Consumer<WatchedItem> watcher;
+  private long pathsRead;
+
   Imports(Evaluator evaluator, Loader loader) {
     this.evaluator = evaluator;
     this.loader = loader;
@@ -37,6 +42,16 @@ public final class Imports {
 
   public Loader loader() {
     return loader;
+  }
+
+  /** Names who takes the list items of the files that are being edited. */
+  public void watchBy(Consumer<WatchedItem> taker) {
+    watcher = taker;
+  }
+
+  /** How often evaluation has turned to the file system. */
+  long pathsRead() {
+    return pathsRead;
   }
 
   /** The user's files that have been evaluated, in that order. */
@@ -91,6 +106,7 @@ public final class Imports {
   public Path readable(Value value) {
     Path path = pathOf(value);
     evaluator.budget().spend(50);
+    pathsRead++;
     if (!values.containsKey(path) && !loader.allows(path)) {
       throw new Stuck(Unknown.opaque(path + " (outside the repository)"));
     }
@@ -130,24 +146,29 @@ public final class Imports {
 
   /** The value of an expression that is made of parts of one of the user's files. */
   public Value excerpt(Path file, Expr expression) {
-    String folder = Bytes.of(requireNonNull(file.getParent()).toString());
-    files.putIfAbsent(file, loader.parse(file));
-    return evaluator.delay(expression, Scope.ofFile(new Scope.File(folder, Author.USER), Map.of()));
+    return evaluator.delay(
+        expression, Scope.ofFile(enter(file, loader.parse(file), Author.USER), Map.of()));
   }
 
   public Value scoped(Path file, Map<String, Value> variables) {
     try {
       NixFile parsed = loader.parse(file);
       Author author = loader.authorOf(parsed);
-      if (author == Author.USER) {
-        files.putIfAbsent(file, parsed);
-      }
-      String folder = Bytes.of(requireNonNull(file.getParent()).toString());
+
       Map<String, Value> visible = new HashMap<>(author == Author.INPUT ? inputScope : Map.of());
       visible.putAll(variables);
-      return evaluator.delay(parsed.root(), Scope.ofFile(new Scope.File(folder, author), visible));
+      return evaluator.delay(parsed.root(), Scope.ofFile(enter(file, parsed, author), visible));
     } catch (Failure failure) {
       return Unknown.error(failure.getMessage());
     }
+  }
+
+  private Scope.File enter(Path file, NixFile parsed, Author author) {
+    String folder = Bytes.of(requireNonNull(file.getParent()).toString());
+    if (author != Author.USER) {
+      return new Scope.File(folder, author, null);
+    }
+    files.putIfAbsent(file, parsed);
+    return new Scope.File(folder, author, loader.isBeingEdited(file) ? watcher : null);
   }
 }

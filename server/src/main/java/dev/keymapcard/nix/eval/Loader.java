@@ -34,4 +34,6 @@ public interface Loader {
   Path target(Path link);
 
   boolean allows(Path path);
+
+  boolean isBeingEdited(Path file);
 }

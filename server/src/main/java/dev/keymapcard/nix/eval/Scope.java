@@ -2,13 +2,19 @@ package dev.keymapcard.nix.eval;
 
 import dev.keymapcard.nix.syntax.Expr;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The variables in force at a place, as a chain that ends at the top of a file. */
 final class Scope {
-  /** The file that a scope lies in; {@code folder} is where its relative paths start from. */
-  record File(String folder, Author author) {
-    static final File LIBRARY = new File("", Author.LIBRARY);
+  /**
+   * The file that a scope lies in.
+   *
+   * @param folder where its relative paths start from
+   * @param watcher takes the items of its lists, if it is being edited
+   */
+  record File(String folder, Author author, @Nullable Consumer<WatchedItem> watcher) {
+    static final File LIBRARY = new File("", Author.LIBRARY, null);
   }
 
   final File file;

@@ -11,6 +11,7 @@ import dev.keymapcard.nix.eval.Slot;
 import dev.keymapcard.nix.eval.Thunk;
 import dev.keymapcard.nix.eval.Unknown;
 import dev.keymapcard.nix.eval.Value;
+import dev.keymapcard.nix.eval.WatchedItem;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -41,6 +42,10 @@ public final class Definitions {
   static void unfold(Definition wrapped, Conditions when, Library library, List<Definition> out) {
     Definition definition = when != Conditions.LATER ? wrapped.decided().orElse(null) : wrapped;
     if (definition == null) {
+      return;
+    }
+    if (definition.slot().value() instanceof WatchedItem item && item.isPlainSet()) {
+      out.add(definition);
       return;
     }
     Value value = definition.value();

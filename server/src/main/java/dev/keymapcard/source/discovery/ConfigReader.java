@@ -117,7 +117,7 @@ final class ConfigReader {
     return new FoundConfig(
         new Declarations(
             places.sourceName(),
-            Hint.attach(declared.hints(), declared.keymaps(), leaders),
+            places.finish(declared.keymaps(), read -> Hint.attach(declared.hints(), read, leaders)),
             List.copyOf(declared.sections().values()),
             leaders,
             settings.written(),

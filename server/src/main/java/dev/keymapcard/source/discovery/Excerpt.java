@@ -7,6 +7,7 @@ import dev.keymapcard.nix.syntax.Trees;
 import dev.keymapcard.source.files.KeymapPrefilter;
 import dev.keymapcard.source.framework.Framework;
 import dev.keymapcard.source.framework.Frameworks;
+import dev.keymapcard.text.SourceText;
 import dev.keymapcard.text.Span;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -40,9 +41,9 @@ record Excerpt(Path file, Kind kind, Span span, Expr function) {
   private static final Set<String> FOREIGN = Set.of("options", "setupOpts", "programs", "services");
 
   static List<Excerpt> in(Path path, NixFile file) {
-    String text = file.source().content();
+    SourceText text = file.source();
     Search search = new Search(path);
-    if (KeymapPrefilter.passes(text) || text.contains("nixvim") || text.contains("nvf")) {
+    if (KeymapPrefilter.passes(text) || text.mentions("nixvim") || text.mentions("nvf")) {
       search.visit(file.root());
     }
     return search.found;

@@ -119,7 +119,7 @@ public record FoundConfig(
     return problem.kind() == Problem.Kind.NIX_ERROR
         && place != null
         && !problem.message().startsWith(Unknown.SYNTAX_ERROR)
-        && !KeymapPrefilter.passes(place.source().content());
+        && !KeymapPrefilter.passes(place.source());
   }
 
   /** Whether it should be read in place of another config of the same flake. */

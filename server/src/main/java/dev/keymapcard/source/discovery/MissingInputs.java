@@ -82,6 +82,6 @@ final class MissingInputs {
     Span place = problem.focus();
     return place == null
         || EDITOR.matcher(problem.origin().location().file()).find()
-        || EDITOR_OPTION.matcher(place.source().content()).find();
+        || place.source().mentions(EDITOR_OPTION);
   }
 }

@@ -11,6 +11,7 @@ import dev.keymapcard.nix.syntax.Trees;
 import dev.keymapcard.source.files.KeymapPrefilter;
 import dev.keymapcard.system.Failure;
 import dev.keymapcard.text.Location;
+import dev.keymapcard.text.SourceText;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -80,7 +81,7 @@ final class Orphans {
               .unwrapped();
     }
     return body instanceof Expr.ListLiteral list
-        && !KeymapPrefilter.passes(file.source().content())
+        && !KeymapPrefilter.passes(file.source())
         && !list.items().stream().allMatch(item -> item instanceof Expr.PathLiteral);
   }
 
@@ -95,16 +96,16 @@ final class Orphans {
     boolean wanted = false;
     while (!pending.isEmpty()) {
       Path path = pending.removeFirst();
-      String text = requireNonNull(files.get(path)).source().content();
+      SourceText text = requireNonNull(files.get(path)).source();
       wanted |=
           KeymapPrefilter.passes(text)
-              || (text.contains("enable")
-                  && (text.contains("vim")
-                      || text.contains("plugins")
-                      || text.contains("mkEnableOption")
-                      || !text.contains("pkgs")))
-              || text.contains("_module.args")
-              || text.contains("mkOption");
+              || (text.mentions("enable")
+                  && (text.mentions("vim")
+                      || text.mentions("plugins")
+                      || text.mentions("mkEnableOption")
+                      || !text.mentions("pkgs")))
+              || text.mentions("_module.args")
+              || text.mentions("mkOption");
       references.getOrDefault(path, List.of()).stream().filter(closure::add).forEach(pending::add);
     }
     reached.addAll(closure);

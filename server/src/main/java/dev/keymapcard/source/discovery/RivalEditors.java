@@ -10,6 +10,7 @@ import dev.keymapcard.source.framework.Frameworks;
 import dev.keymapcard.source.options.Declared;
 import dev.keymapcard.source.options.NixPlaces;
 import dev.keymapcard.source.session.NixSession;
+import dev.keymapcard.text.SourceText;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -58,9 +59,9 @@ final class RivalEditors {
   }
 
   private static boolean mayEnableEditor(NixSession session, Path root) {
-    String text = session.evaluator.imports().loader().parse(root).source().content();
-    return text.contains("enable")
-        && Frameworks.ALL.stream().map(Framework::name).anyMatch(text::contains);
+    SourceText text = session.evaluator.imports().loader().parse(root).source();
+    return text.mentions("enable")
+        && Frameworks.ALL.stream().map(Framework::name).anyMatch(text::mentions);
   }
 
   private static boolean isWholeEditor(NixSession session, NixSession.Configuration module) {

@@ -1,6 +1,8 @@
 package dev.keymapcard.source.files;
 
+import dev.keymapcard.text.SourceText;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** A quick look at whether a Nix text can have to do with keymaps. It may say yes too often. */
 public final class KeymapPrefilter {
@@ -23,12 +25,16 @@ public final class KeymapPrefilter {
 
   private KeymapPrefilter() {}
 
-  public static boolean passes(String text) {
+  public static boolean passes(SourceText text) {
+    return passes(text::mentions);
+  }
+
+  public static boolean passes(Predicate<String> mentioned) {
     for (String word : WORDS) {
-      if (text.contains(word)) {
+      if (mentioned.test(word)) {
         return true;
       }
     }
-    return text.contains("action") && (text.contains("key") || text.contains("maps"));
+    return mentioned.test("action") && (mentioned.test("key") || mentioned.test("maps"));
   }
 }

@@ -2,7 +2,6 @@ package dev.keymapcard.source.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.keymapcard.nix.eval.Stuck;
 import dev.keymapcard.nix.flake.LockFile;
 import dev.keymapcard.nix.syntax.NixFile;
 import dev.keymapcard.source.inputs.InputTree;
@@ -141,15 +140,6 @@ public final class ParsedFiles {
 
   public void closeBuffer(Path file) {
     buffers.remove(file);
-  }
-
-  /** Whether a file that was parsed earlier is still what its path holds. */
-  public boolean isCurrent(NixFile file) {
-    try {
-      return parse(file.source().path().orElseThrow()).source().equals(file.source());
-    } catch (Failure | Stuck gone) {
-      return false;
-    }
   }
 
   /** Whether a script that was read earlier is still what its path holds. */

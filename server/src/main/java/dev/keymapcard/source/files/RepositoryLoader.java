@@ -210,6 +210,11 @@ public final class RepositoryLoader implements Loader, InputSources {
     }
   }
 
+  @Override
+  public boolean isBeingEdited(Path file) {
+    return files.isBuffer(file);
+  }
+
   private Path permitted(Path path) {
     if (!allows(path)) {
       throw new Failure(files.environment().display(path) + " lies outside the repository");

@@ -5,6 +5,7 @@ import dev.keymapcard.nix.eval.Unknown;
 import dev.keymapcard.nix.syntax.Expr;
 import dev.keymapcard.nix.syntax.NixFile;
 import dev.keymapcard.source.files.KeymapPrefilter;
+import dev.keymapcard.text.SourceText;
 import dev.keymapcard.text.Span;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -22,11 +23,11 @@ public final class DistinctProblems {
     List<Problem> kept = new ArrayList<>();
     for (NixFile file : files) {
       for (NixFile.SyntaxError error : file.errors()) {
-        String text = file.source().content();
+        SourceText text = file.source();
         boolean matters =
             KeymapPrefilter.passes(text)
-                || text.contains("import")
-                || text.contains("vim")
+                || text.mentions("import")
+                || text.mentions("vim")
                 || file.root() instanceof Expr.Invalid;
         kept.add(
             new Problem(

@@ -13,6 +13,7 @@ import dev.keymapcard.nix.eval.Primitive;
 import dev.keymapcard.nix.eval.Slot;
 import dev.keymapcard.nix.eval.Unknown;
 import dev.keymapcard.nix.eval.Value;
+import dev.keymapcard.nix.eval.WatchedItem;
 import dev.keymapcard.nix.modules.Definitions;
 import dev.keymapcard.nix.modules.OptionNode;
 import dev.keymapcard.source.entry.Entries;
@@ -82,36 +83,50 @@ public final class EntryCollector {
   }
 
   public void addAll(List<Slot> items, EntryContext context) {
-    forEachEntry(items, context.route(), item -> add(item, plain(item), context, Set.of()));
+    Consumer<Slot> reader = item -> add(item, plain(item), context, Set.of());
+    for (int i = 0; i < items.size(); i++) {
+      if (items.get(i).value() instanceof WatchedItem watched && watched.isPlainSet()) {
+        Entries read = new WatchedEntry(places, addedFields, context, items.get(i)).read(watched);
+        keymaps.addAll(read.keymaps());
+        problems.addAll(read.problems());
+      } else {
+        i += readEntry(items, i, context.route(), reader);
+      }
+    }
   }
 
   /** Adds entries whose form is only guessed, so that no field of theirs is refused. */
   void addAllOfAnyForm(
       List<Slot> items, Function<PlainValue, EntryForm> formOf, Route route, String section) {
-    forEachEntry(
-        items,
-        route,
+    Consumer<Slot> reader =
         item -> {
           PlainValue entry = plain(item);
           read(item, entry, new EntryContext(formOf.apply(entry), route, section), Set.of());
-        });
+        };
+    for (int i = 0; i < items.size(); i++) {
+      i += readEntry(items, i, route, reader);
+    }
   }
 
-  /** Passes on the items that may be entries, and reports the others. */
-  private void forEachEntry(List<Slot> items, Route route, Consumer<Slot> reader) {
-    for (int i = 0; i < items.size(); i++) {
-      Slot item = items.get(i);
-      Value value = item.value().force();
-      if (value instanceof Closure || value instanceof Primitive) {
-        UncalledHelper helper = UncalledHelper.of(item, items.subList(i + 1, items.size()), places);
-        problems.add(helper.problem());
-        i += helper.arguments();
-      } else if (value instanceof Unknown) {
-        reportHidden(item.holding(value), route.option());
-      } else {
-        split(item, 0, reader);
-      }
+  /**
+   * Passes on an item if it may be an entry, and else reports it. Returns how many of the next
+   * items belong to it.
+   */
+  private int readEntry(List<Slot> items, int index, Route route, Consumer<Slot> reader) {
+    Slot item = items.get(index);
+    Value value = item.value().force();
+    if (value instanceof Closure || value instanceof Primitive) {
+      UncalledHelper helper =
+          UncalledHelper.of(item, items.subList(index + 1, items.size()), places);
+      problems.add(helper.problem());
+      return helper.arguments();
     }
+    if (value instanceof Unknown) {
+      reportHidden(item.holding(value), route.option());
+    } else {
+      split(item, 0, reader);
+    }
+    return 0;
   }
 
   /** An entry whose key or mode is one of two is two conditional entries. */

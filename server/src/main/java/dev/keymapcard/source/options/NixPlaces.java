@@ -3,6 +3,7 @@ package dev.keymapcard.source.options;
 import static java.util.Objects.requireNonNull;
 
 import dev.keymapcard.keymap.Guard;
+import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keymap.Origin;
 import dev.keymapcard.nix.eval.Condition;
 import dev.keymapcard.nix.eval.Slot;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Says where the Nix values of one source were written, and under which conditions. */
@@ -27,6 +29,8 @@ public final class NixPlaces {
   private final IgnoreComments comments;
   private final Location nowhere;
   private final Map<Span, String> conditionTexts = new HashMap<>();
+
+  private UnaryOperator<List<Keymap>> finishing = UnaryOperator.identity();
 
   /** {@code name} is the source, as messages name it. */
   public NixPlaces(NixSession session, String name) {
@@ -42,6 +46,16 @@ public final class NixPlaces {
 
   public String sourceName() {
     return nowhere.file();
+  }
+
+  /** Takes the last step for the keymaps that were read here, and keeps it for those read again. */
+  public List<Keymap> finish(List<Keymap> keymaps, UnaryOperator<List<Keymap>> step) {
+    finishing = step;
+    return step.apply(keymaps);
+  }
+
+  Keymap finishAgain(Keymap keymap) {
+    return finishing.apply(List.of(keymap)).get(0);
   }
 
   PlainValue plain(Slot slot) {

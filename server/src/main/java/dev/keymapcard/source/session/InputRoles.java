@@ -182,7 +182,7 @@ public final class InputRoles {
     }
     // A library may ship a config as a template, and "action" and "key" are common words in its
     // code.
-    return KeymapPrefilter.passes(file.source().content().replace("action", ""))
+    return KeymapPrefilter.passes(word -> !word.equals("action") && file.source().mentions(word))
             && holdsKeymaps(tree)
         ? Author.USER
         : Author.INPUT;

@@ -68,19 +68,20 @@ public final class NixSession implements Primitive.Body {
       @Nullable Path flake,
       ParsedFiles files,
       BooleanSupplier cancelled,
+      ItemLog log,
       Switches switches,
       Libraries libraries) {
     public Setup(
         Repository repository, @Nullable Path flake, ParsedFiles files, BooleanSupplier cancelled) {
-      this(repository, flake, files, cancelled, Switches.OFF, Libraries.PINNED);
+      this(repository, flake, files, cancelled, new ItemLog(), Switches.OFF, Libraries.PINNED);
     }
 
     public Setup with(Switches other) {
-      return new Setup(repository, flake, files, cancelled, other, libraries);
+      return new Setup(repository, flake, files, cancelled, log, other, libraries);
     }
 
     public Setup with(Libraries other) {
-      return new Setup(repository, flake, files, cancelled, switches, other);
+      return new Setup(repository, flake, files, cancelled, log, switches, other);
     }
   }
 
@@ -116,6 +117,7 @@ public final class NixSession implements Primitive.Body {
             Thunk.of(() -> resource("inputs").get("arguments", Attrs.EMPTY)),
             witness);
     Imports imports = evaluator.imports();
+    imports.watchBy(setup.log());
     for (String name : List.of("__resource", "__pinnedFramework", "__pinnedNixpkgs")) {
       imports.provide(name, Primitive.of(name, 1, this));
     }
@@ -141,6 +143,10 @@ public final class NixSession implements Primitive.Body {
             witness);
     inputs.framework(framework).ifPresent(pin -> watched.inputs.use(framework, pin));
     return watched;
+  }
+
+  public ItemLog log() {
+    return setup.log();
   }
 
   /** The system for which {@code nix build} would pick a flake's outputs on this machine. */
