@@ -1,6 +1,7 @@
 package dev.keymapcard.keymap;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The conditions under which an entry is declared. Entries under a false one are never made. */
@@ -21,6 +22,20 @@ public record Guard(List<Condition> conditions) {
     @SuppressWarnings("ReferenceEquality") // The subject is an identity.
     private boolean sameAs(Condition other) {
       return subject == other.subject && negated == other.negated;
+    }
+
+    // Written out, because a record's own are linked at run time, which start-up would pay for.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Condition that
+          && text.equals(that.text)
+          && negated == that.negated
+          && Objects.equals(subject, that.subject);
+    }
+
+    @Override
+    public int hashCode() {
+      return text.hashCode();
     }
   }
 

@@ -63,7 +63,7 @@ public record Keymap(
 
   /** Whether it is known to do nothing, as a key mapped to {@code <Nop>} does. */
   public boolean disablesItsKeys() {
-    return knows(Field.ACTION) && !action.lua() && KeyNotation.parseAction(action.text()).isEmpty();
+    return knows(Field.ACTION) && !action.lua() && KeyNotation.isNoAction(action.text());
   }
 
   /** Whether one option gives both their keys, so that only its module can part them. */

@@ -22,12 +22,14 @@ public final class Key {
   private final int modifiers;
   private final String base;
   private final String notation;
+  private final boolean isLeader;
 
   /** The base is one printable character, or a name as {@link KeyNames} spells it. */
   Key(int modifiers, String base) {
     this.modifiers = modifiers;
     this.base = base;
     this.notation = spell();
+    this.isLeader = notation.equals("<Leader>") || notation.equals("<LocalLeader>");
   }
 
   /** The key that types a character. */
@@ -86,7 +88,7 @@ public final class Key {
   }
 
   public boolean isLeader() {
-    return equals(LEADER) || equals(LOCAL_LEADER);
+    return isLeader;
   }
 
   /** Whether the key inserts a character when no mapping takes it. */

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The names that may stand between angle brackets, in any letter case. */
@@ -31,16 +30,10 @@ public final class KeyNames {
   private static final int LAST_FUNCTION_KEY = 63;
   private static final Map<String, String> BASES = bases();
 
-  private static final Map<String, Key> FOUND = new ConcurrentHashMap<>();
-
   private KeyNames() {}
 
   static @Nullable Key find(String name) {
-    return FOUND.computeIfAbsent(name.toLowerCase(Locale.ROOT), KeyNames::make);
-  }
-
-  private static @Nullable Key make(String lowered) {
-    String base = BASES.get(lowered);
+    String base = BASES.get(name.toLowerCase(Locale.ROOT));
     return base == null ? null : new Key(0, base);
   }
 

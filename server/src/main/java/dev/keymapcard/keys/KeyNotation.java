@@ -10,6 +10,9 @@ public final class KeyNotation {
   private static final char QUOTE_NEXT = 0x16;
   private static final String CHARACTER_CODE = "char-";
 
+  /** Most keymaps start with it, in just this spelling. */
+  private static final String LEADER = "<leader>";
+
   /** A key written in angle brackets, and the offset just after them. */
   public record Bracketed(Key key, int end) {}
 
@@ -37,11 +40,19 @@ public final class KeyNotation {
 
   /** Reads the right-hand side of a mapping, where a lone {@code <Nop>} is no key at all. */
   public static Keys parseAction(String text) {
-    return text.equalsIgnoreCase("<Nop>") ? Keys.NONE : parse(text);
+    return isNoAction(text) ? Keys.NONE : parse(text);
+  }
+
+  /** Whether the right-hand side of a mapping has no keys. */
+  public static boolean isNoAction(String text) {
+    return text.isEmpty() || text.equalsIgnoreCase("<Nop>");
   }
 
   /** The key whose opening bracket is at {@code start}, if Neovim knows it. */
   public static @Nullable Bracketed bracketed(String text, int start) {
+    if (text.startsWith(LEADER, start)) {
+      return new Bracketed(Key.LEADER, start + LEADER.length());
+    }
     int at = start + 1;
     int lastDash = start;
     while (at < text.length() && (text.charAt(at) == '-' || isNameCharacter(text.charAt(at)))) {

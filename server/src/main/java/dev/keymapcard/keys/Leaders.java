@@ -1,6 +1,5 @@
 package dev.keymapcard.keys;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /** What {@code <Leader>} and {@code <LocalLeader>} stand for. */
@@ -38,17 +37,6 @@ public record Leaders(Keys leader, Keys localLeader) {
   }
 
   public Keys expand(Keys keys) {
-    if (!keys.contains(Key.LEADER) && !keys.contains(Key.LOCAL_LEADER)) {
-      return keys;
-    }
-    List<Key> expanded = new ArrayList<>();
-    for (Key key : keys.list()) {
-      if (key.isLeader()) {
-        expanded.addAll(of(key).list());
-      } else {
-        expanded.add(key);
-      }
-    }
-    return new Keys(expanded);
+    return keys.expanded(leader, localLeader);
   }
 }

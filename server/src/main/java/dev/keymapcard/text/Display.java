@@ -30,15 +30,19 @@ public final class Display {
 
   /** As {@link #printable}, with each run of white space made one space. */
   public static String oneLine(String text) {
-    StringBuilder result = new StringBuilder();
-    for (char c : text.strip().toCharArray()) {
+    char[] line = text.strip().toCharArray();
+    int length = 0;
+    boolean isPlain = true;
+    for (char c : line) {
       if (c != ' ' && c != '\n' && c != '\r' && c != '\t') {
-        result.append(c);
-      } else if (result.charAt(result.length() - 1) != ' ') {
-        result.append(' ');
+        line[length++] = c;
+        isPlain &= c > ' ' && c < 0x7F;
+      } else if (line[length - 1] != ' ') {
+        line[length++] = ' ';
       }
     }
-    return printable(result.toString());
+    String result = new String(line, 0, length);
+    return isPlain ? result : printable(result);
   }
 
   /**

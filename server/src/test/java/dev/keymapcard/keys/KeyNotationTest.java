@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -218,5 +219,15 @@ class KeyNotationTest extends InSandbox {
               : first + second);
     }
     return spellings;
+  }
+
+  @Test
+  void theSameKeysExpandByEachLeaderInTurn() {
+    Keys keys = KeyNotation.parse("<leader>a<LocalLeader>");
+    Leaders space = Leaders.DEFAULT.with(Key.LEADER, Keys.literal(" "));
+    assertThat(Leaders.DEFAULT.expand(keys)).isEqualTo(Keys.literal("\\a\\"));
+    assertThat(space.expand(keys)).isEqualTo(Keys.literal(" a\\"));
+    assertThat(space.with(Key.LOCAL_LEADER, Keys.literal(",")).expand(keys))
+        .isEqualTo(Keys.literal(" a,"));
   }
 }
