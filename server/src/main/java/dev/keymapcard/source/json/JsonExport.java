@@ -1,13 +1,11 @@
 package dev.keymapcard.source.json;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Flags;
 import dev.keymapcard.keymap.Hint;
 import dev.keymapcard.keymap.Keymap;
-import dev.keymapcard.text.Json;
+import dev.keymapcard.text.JsonWriter;
 import dev.keymapcard.text.Location;
 import java.util.List;
 import java.util.Map;
@@ -18,69 +16,75 @@ public final class JsonExport {
   private JsonExport() {}
 
   public static String print(Declarations declarations) {
-    ObjectNode root = Json.object();
+    JsonWriter out = new JsonWriter().open('{');
     boolean arranged = !declarations.hasWrittenSections();
     for (Map.Entry<String, List<Keymap>> section : declarations.bySection().entrySet()) {
-      ArrayNode entries = root.putArray(section.getKey());
+      out.name(section.getKey()).open('[');
       for (Keymap keymap : section.getValue()) {
-        ObjectNode entry = entry(keymap);
-        entries.add(arranged ? entry.put("arranged", true) : entry);
+        writeFields(keymap, out.item().open('{'));
+        if (arranged) {
+          out.field("arranged").flag(true);
+        }
+        out.close('}');
       }
+      out.close(']');
     }
-    return Json.print(root);
+    return out.close('}').finish();
   }
 
-  private static ObjectNode entry(Keymap keymap) {
-    ObjectNode entry = Json.object();
+  private static void writeFields(Keymap keymap, JsonWriter out) {
     if (keymap.mode().isList()) {
-      entry.set("mode", Json.strings(keymap.mode().names()));
+      out.field("mode").texts(keymap.mode().names());
     } else {
-      entry.put("mode", keymap.mode().names().get(0));
+      out.field("mode").text(keymap.mode().names().get(0));
     }
-    entry
-        .put("key", keymap.key())
-        .put("action", keymap.action().text())
-        .put("desc", keymap.desc())
-        .put("lua", keymap.action().lua());
+    out.field("key").text(keymap.key());
+    out.field("action").text(keymap.action().text());
+    out.field("desc").text(keymap.desc());
+    out.field("lua").flag(keymap.action().lua());
     for (Field flag : Flags.FIELDS) {
-      entry.put(flag.label(), keymap.flags().get(flag));
+      out.field(flag.label()).flag(keymap.flags().get(flag));
     }
-    entry.put("hidden", keymap.hidden()).put("docOnly", keymap.docOnly());
-    entry.put("option", keymap.route().option()).put("scope", keymap.route().scope().label());
-    entry.put("owner", keymap.owner().label());
-    entry.put("conditional", keymap.guard().conditional());
-    addRareFields(keymap, entry);
+    out.field("hidden").flag(keymap.hidden());
+    out.field("docOnly").flag(keymap.docOnly());
+    out.field("option").text(keymap.route().option());
+    out.field("scope").text(keymap.route().scope().label());
+    out.field("owner").text(keymap.owner().label());
+    out.field("conditional").flag(keymap.guard().conditional());
+    writeRareFields(keymap, out);
     Location location = keymap.origin().location();
-    entry
-        .putObject("source")
-        .put("file", location.file())
-        .put("line", location.line())
-        .put("column", location.column());
-    return entry;
+    out.field("source").open('{');
+    out.field("file").text(location.file());
+    out.field("line").number(location.line());
+    out.field("column").number(location.column());
+    out.close('}');
   }
 
-  private static void addRareFields(Keymap keymap, ObjectNode entry) {
+  private static void writeRareFields(Keymap keymap, JsonWriter out) {
     if (keymap.guard().conditional()) {
-      entry.put("guard", keymap.guard().describe());
+      out.field("guard").text(keymap.guard().describe());
     }
     if (!keymap.route().event().isEmpty()) {
-      entry.put("event", keymap.route().event());
+      out.field("event").text(keymap.route().event());
     }
     if (!keymap.route().maker().keyOption().isEmpty()) {
-      entry.put("keyOption", keymap.route().maker().keyOption());
+      out.field("keyOption").text(keymap.route().maker().keyOption());
     }
     Hint hint = keymap.listing().hint();
     if (!hint.equals(Hint.NONE)) {
-      entry.putObject("whichKey").put("desc", hint.label()).put("hidden", hint.hides());
+      out.field("whichKey").open('{');
+      out.field("desc").text(hint.label());
+      out.field("hidden").flag(hint.hides());
+      out.close('}');
     }
     if (keymap.inScript()) {
-      entry.put("script", true);
+      out.field("script").flag(true);
     }
     if (!keymap.unknown().isEmpty()) {
-      entry.set("unknown", Json.strings(keymap.unknown().stream().map(Field::label).toList()));
+      out.field("unknown").texts(keymap.unknown().stream().map(Field::label).toList());
     }
     if (!keymap.origin().accepted().isEmpty()) {
-      entry.set("ignore", Json.strings(new TreeSet<>(keymap.origin().accepted())));
+      out.field("ignore").texts(new TreeSet<>(keymap.origin().accepted()));
     }
   }
 }
