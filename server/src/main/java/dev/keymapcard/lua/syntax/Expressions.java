@@ -3,7 +3,6 @@ package dev.keymapcard.lua.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** The grammar of expressions. */
 final class Expressions {
@@ -124,7 +123,10 @@ final class Expressions {
     if (variable(name) instanceof Exp.Gap gap) {
       return gap;
     }
-    int[] offsets = IntStream.rangeClosed(name.start(), name.end()).toArray();
+    int[] offsets = new int[name.end() - name.start() + 1];
+    for (int i = 0; i < offsets.length; i++) {
+      offsets[i] = name.start() + i;
+    }
     return new Exp.Str(name.name(), new StringOffsets(offsets), name.start(), name.end());
   }
 

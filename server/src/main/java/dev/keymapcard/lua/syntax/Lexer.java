@@ -12,14 +12,15 @@ final class Lexer {
           "and break do else elseif end false for function goto if in local nil not or repeat"
               .concat(" return then true until while")
               .split(" ", -1));
-  private static final List<String> LONG_SIGNS = List.of("...", "..", "==", "~=", "<=", ">=", "::");
 
   private final String source;
+  private final char[] text;
   private final List<Comment> comments = new ArrayList<>();
   private int at;
 
   Lexer(String source) {
     this.source = source;
+    text = source.toCharArray();
     at = source.startsWith("\uFEFF") ? 1 : 0;
   }
 
@@ -80,15 +81,17 @@ final class Lexer {
     if (first == '[' && peek(1) == '=') {
       throw new Refusal("invalid long string delimiter", at, at + 2);
     }
-    String sign = String.valueOf(first);
-    for (String longer : LONG_SIGNS) {
-      if (source.startsWith(longer, at)) {
-        sign = longer;
-        break;
-      }
-    }
-    at += sign.length();
-    return new Token(sign, start, at);
+    at += signWidth(first);
+    return new Token(source.substring(start, at), start, at);
+  }
+
+  private int signWidth(char first) {
+    return switch (first) {
+      case '.' -> peek(1) != '.' ? 1 : peek(2) == '.' ? 3 : 2;
+      case '=', '~', '<', '>' -> peek(1) == '=' ? 2 : 1;
+      case ':' -> peek(1) == ':' ? 2 : 1;
+      default -> 1;
+    };
   }
 
   private Token literal(String kind, Exp value) {
@@ -112,7 +115,7 @@ final class Lexer {
       int start = at;
       if (isSpace(peek(0))) {
         at++;
-      } else if (source.startsWith("--", at)) {
+      } else if (peek(0) == '-' && peek(1) == '-') {
         at += 2;
         if (longBracket() > 0) {
           at = new Strings(source, at).bracketed(longBracket(), "comment").end();
@@ -145,7 +148,7 @@ final class Lexer {
   }
 
   private char peek(int ahead) {
-    return at + ahead < source.length() ? source.charAt(at + ahead) : '\0';
+    return at + ahead < text.length ? text[at + ahead] : '\0';
   }
 
   private static boolean isDigit(char c) {
@@ -153,6 +156,6 @@ final class Lexer {
   }
 
   private static boolean isInName(char c) {
-    return c >= 0x80 || c == '_' || Character.isLetterOrDigit(c);
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || isDigit(c) || c >= 0x80;
   }
 }

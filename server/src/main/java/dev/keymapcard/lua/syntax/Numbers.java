@@ -1,26 +1,29 @@
 package dev.keymapcard.lua.syntax;
 
+import dev.keymapcard.text.LazyPattern;
 import java.math.BigInteger;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Reads number literals. */
 final class Numbers {
   private static final String EXPONENT = "[-+]?0*(?:\\d{1,6}|10[0-3]\\d{4})";
   private static final String BITS = "0b(?=[01])0*+[01]{0,64}";
-  private static final Pattern DECIMAL =
-      Pattern.compile("(?:\\d++\\.?\\d*+|\\.\\d++)(?:e" + EXPONENT + ")?");
-  private static final Pattern HEX =
-      Pattern.compile("0x(?:[\\da-f]++\\.?[\\da-f]*+|\\.[\\da-f]++)(?:p" + EXPONENT + ")?");
-  private static final Pattern BINARY = Pattern.compile(BITS);
-  private static final Pattern LONG =
-      Pattern.compile("(?:0*(\\d{1,20})|0x0*[\\da-f]{1,16}|" + BITS + ")(?:ll|ull|llu)");
+  private static final LazyPattern DECIMAL =
+      new LazyPattern("(?:\\d++\\.?\\d*+|\\.\\d++)(?:e" + EXPONENT + ")?");
+  private static final LazyPattern HEX =
+      new LazyPattern("0x(?:[\\da-f]++\\.?[\\da-f]*+|\\.[\\da-f]++)(?:p" + EXPONENT + ")?");
+  private static final LazyPattern BINARY = new LazyPattern(BITS);
+  private static final LazyPattern LONG =
+      new LazyPattern("(?:0*(\\d{1,20})|0x0*[\\da-f]{1,16}|" + BITS + ")(?:ll|ull|llu)");
 
   private Numbers() {}
 
   static Exp read(String written, int start, int end) {
+    if (isSmallInteger(written)) {
+      return new Exp.Num(Integer.parseInt(written), start, end);
+    }
     if (written.indexOf(LuaParser.GAP) >= 0) {
       return new Exp.Gap(start, end);
     }
@@ -34,6 +37,15 @@ final class Numbers {
       return new Exp.Boxed(written, start, end);
     }
     throw new Refusal("malformed number", start, end);
+  }
+
+  private static boolean isSmallInteger(String text) {
+    for (char c : text.toCharArray()) {
+      if (c < '0' || c > '9') {
+        return false;
+      }
+    }
+    return text.length() <= 9;
   }
 
   private static OptionalDouble plain(String text) {

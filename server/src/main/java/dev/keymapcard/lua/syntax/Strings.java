@@ -2,8 +2,8 @@ package dev.keymapcard.lua.syntax;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Reads one string literal. Bytes that escapes spell are decoded as UTF-8. */
 final class Strings {
@@ -13,8 +13,12 @@ final class Strings {
   private final String source;
   private final int start;
   private final StringBuilder value = new StringBuilder();
-  private final IntStream.Builder offsets = IntStream.builder();
+
   private final List<EscapedByte> bytes = new ArrayList<>();
+
+  /** Where each character of the value stands in the source. */
+  private int[] offsets = new int[32];
+
   private int at;
 
   private record EscapedByte(byte value, int offset) {}
@@ -137,8 +141,16 @@ final class Strings {
 
   private void add(char unit, int from) {
     decodeBytes();
+    append(unit, from);
+  }
+
+  private void append(char unit, int from) {
+    int length = value.length();
+    if (length == offsets.length) {
+      offsets = Arrays.copyOf(offsets, 2 * length);
+    }
+    offsets[length] = from;
     value.append(unit);
-    offsets.add(from);
   }
 
   private void decodeBytes() {
@@ -152,8 +164,7 @@ final class Strings {
     int used = 0;
     for (int code : new String(raw, StandardCharsets.UTF_8).codePoints().toArray()) {
       for (char unit : Character.toChars(code)) {
-        value.append(unit);
-        offsets.add(bytes.get(Math.min(used, raw.length - 1)).offset());
+        append(unit, bytes.get(Math.min(used, raw.length - 1)).offset());
       }
       used += code == 0xFFFD ? 1 : Character.toString(code).getBytes(StandardCharsets.UTF_8).length;
     }
@@ -162,9 +173,9 @@ final class Strings {
 
   private Exp.Str finish(int closerWidth) {
     decodeBytes();
-    offsets.add(at);
-    return new Exp.Str(
-        value.toString(), new StringOffsets(offsets.build().toArray()), start, at + closerWidth);
+    int[] all = Arrays.copyOf(offsets, value.length() + 1);
+    all[value.length()] = at;
+    return new Exp.Str(value.toString(), new StringOffsets(all), start, at + closerWidth);
   }
 
   /** A gap in the string may have closed it. */

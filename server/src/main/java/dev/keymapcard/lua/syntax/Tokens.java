@@ -58,8 +58,8 @@ final class Tokens {
 
   /** LuaJIT misses the line break before a token that it has looked ahead to. */
   boolean startsLine() {
-    return !lookedAt
-        && source.substring(previousEnd, start()).chars().anyMatch(c -> c == '\n' || c == '\r');
+    String gap = source.substring(previousEnd, start());
+    return !lookedAt && (gap.contains("\n") || gap.contains("\r"));
   }
 
   Token advance() {

@@ -18,6 +18,7 @@ import dev.keymapcard.lua.eval.Place;
 import dev.keymapcard.lua.eval.Table;
 import dev.keymapcard.lua.eval.Unknown;
 import dev.keymapcard.lua.eval.Value;
+import dev.keymapcard.text.LazyPattern;
 import dev.keymapcard.text.MappedText;
 import dev.keymapcard.text.Span;
 import dev.keymapcard.text.Wording;
@@ -28,7 +29,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Binding(
     Value mode, Value key, Value action, MapOptions options, Route route, @Nullable Place place) {
-  private static final Pattern VARIABLE = Pattern.compile("vim\\.(g|b|o|v|env)\\b.*");
+  private static final LazyPattern VARIABLE = new LazyPattern("vim\\.(g|b|o|v|env)\\b.*");
 
   /** Adds a keymap for each case of the mode, the key and the action. */
   void declare(Reading reading) {
@@ -173,7 +173,9 @@ record Binding(
 
   /** An {@code init.lua} goes by its folder, as a {@code default.nix} does. */
   private static String section(String file) {
-    return Sections.ofFile(file.replaceFirst("(^|/)init\\.(lua|vim)$", "$1default.nix"));
+    int name = file.lastIndexOf('/') + 1;
+    boolean isInit = Set.of("init.lua", "init.vim").contains(file.substring(name));
+    return Sections.ofFile(isInit ? file.substring(0, name) + "default.nix" : file);
   }
 
   private boolean flag(String name, Field field, Set<Field> unknown) {

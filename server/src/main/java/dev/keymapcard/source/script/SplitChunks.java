@@ -31,7 +31,11 @@ final class SplitChunks {
               ? first
               : new Script(
                   first.language(), first.form(), text(parts), first.route(), first.guard(), true));
-      parts.stream().filter(part -> parts.size() > 1 && !isJoined(part)).forEach(whole::add);
+      for (Script part : parts) {
+        if (parts.size() > 1 && !isJoined(part)) {
+          whole.add(part);
+        }
+      }
       next = last + 1;
     }
     return whole;

@@ -7,6 +7,7 @@ import dev.keymapcard.lua.eval.Place;
 import dev.keymapcard.lua.eval.Scope;
 import dev.keymapcard.lua.eval.Unknown;
 import dev.keymapcard.lua.eval.Value;
+import dev.keymapcard.text.LazyPattern;
 import dev.keymapcard.text.MappedText;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,7 +19,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Follows Vimscript as far as it leads to keymaps. */
 final class VimScript {
@@ -34,14 +34,14 @@ final class VimScript {
           "endfunction",
           "try",
           "endtry");
-  private static final Pattern LET =
-      Pattern.compile("(?:g:)?([\\w:#]+)\\s*(\\.{0,2}|[-+*/])=(.*)", Pattern.DOTALL);
-  private static final Pattern FOR = Pattern.compile("(\\S+)\\s+in\\s+(.*)", Pattern.DOTALL);
-  private static final Pattern EVENT =
-      Pattern.compile(
+  private static final LazyPattern LET =
+      new LazyPattern("(?s)(?:g:)?([\\w:#]+)\\s*(\\.{0,2}|[-+*/])=(.*)");
+  private static final LazyPattern FOR = new LazyPattern("(?s)(\\S+)\\s+in\\s+(.*)");
+  private static final LazyPattern EVENT =
+      new LazyPattern(
           "(?i)(Buf|File|Vim|Win|Tab|Term|Insert|Cmd|Cursor|"
               + "Text|Lsp|UI|User|Color|Focus|Mode|Dir|Syntax|Option|Quick|Diagnostic)[a-z,]*");
-  private static final Pattern WORD = Pattern.compile("\\S+\\s*");
+  private static final LazyPattern WORD = new LazyPattern("\\S+\\s*");
 
   private record Definition(
       List<VimCommand> body, Context context, Conditions conditions, Place place) {}
@@ -63,6 +63,9 @@ final class VimScript {
 
   /** Runs a function that nothing is seen to call, and says whether there was one. */
   boolean runUncalled() {
+    if (uncalled.isEmpty()) {
+      return false;
+    }
     Optional<String> name = uncalled.keySet().stream().findFirst();
     name.map(uncalled::remove)
         .ifPresent(
