@@ -3,21 +3,24 @@ package dev.keymapcard.card;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keymap.Route;
+import dev.keymapcard.system.Memo;
 import dev.keymapcard.text.Display;
+import dev.keymapcard.text.LazyPattern;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** A short stand-in for the description of an entry that has none. */
 public final class ActionSummary {
   private static final int MAX_CELLS = 60;
-  private static final Pattern COMMAND =
-      Pattern.compile("(?i)(?:<Cmd>:?|:(?:<C-u>)?) ?(.*?) ?<(?:CR|Enter|Return)>");
-  private static final Pattern PLUG = Pattern.compile("(?i)<Plug>\\(?(.*?)\\)?");
-  private static final Pattern FUNCTION =
-      Pattern.compile("function ?\\(\\) ?(?:return )?(.*?);? ?end");
-  private static final Pattern MODULE =
-      Pattern.compile("require ?\\(? ?[\"']([\\w./-]+)[\"'] ?\\)?");
-  private static final Pattern INDEX = Pattern.compile("\\[\"(\\w+)\"]");
+  private static final LazyPattern COMMAND =
+      new LazyPattern("(?i)(?:<Cmd>:?|:(?:<C-u>)?) ?(.*?) ?<(?:CR|Enter|Return)>");
+  private static final LazyPattern PLUG = new LazyPattern("(?i)<Plug>\\(?(.*?)\\)?");
+  private static final LazyPattern FUNCTION =
+      new LazyPattern("function ?\\(\\) ?(?:return )?(.*?);? ?end");
+  private static final LazyPattern MODULE =
+      new LazyPattern("require ?\\(? ?[\"']([\\w./-]+)[\"'] ?\\)?");
+  private static final LazyPattern INDEX = new LazyPattern("\\[\"(\\w+)\"]");
+
+  private static final Memo<String> LUA = new Memo<>();
 
   private ActionSummary() {}
 
@@ -56,8 +59,12 @@ public final class ActionSummary {
   }
 
   private static String lua(String source) {
+    String known = LUA.recall(source);
+    if (known != null) {
+      return known;
+    }
     Matcher function = FUNCTION.matcher(source);
     String body = function.matches() && !function.group(1).isEmpty() ? function.group(1) : source;
-    return INDEX.matcher(MODULE.matcher(body).replaceAll("$1")).replaceAll(".$1");
+    return LUA.keep(source, INDEX.matcher(MODULE.matcher(body).replaceAll("$1")).replaceAll(".$1"));
   }
 }

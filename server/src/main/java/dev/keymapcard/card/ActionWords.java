@@ -3,34 +3,37 @@ package dev.keymapcard.card;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keys.KeyNotation;
 import dev.keymapcard.keys.Mode;
+import dev.keymapcard.system.Memo;
 import dev.keymapcard.text.Display;
+import dev.keymapcard.text.LazyPattern;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Plain words for what a keymap does. There are none unless all of the action is understood. */
 final class ActionWords {
   private static final int MAX_LENGTH = 400;
-  private static final Pattern COMMAND =
-      Pattern.compile("(?i)(?:<Cmd>|:(?:<C-u>)?)(.*?)<(?:CR|Enter|Return)>");
-  private static final Pattern TO_NORMAL =
-      Pattern.compile("(?i)^(?:<Esc>|<C-o>|<C-\\\\><C-n>)(?=.)");
+  private static final LazyPattern COMMAND =
+      new LazyPattern("(?i)(?:<Cmd>|:(?:<C-u>)?)(.*?)<(?:CR|Enter|Return)>");
+  private static final LazyPattern TO_NORMAL =
+      new LazyPattern("(?i)^(?:<Esc>|<C-o>|<C-\\\\><C-n>)(?=.)");
 
   /** What may follow a command only to put the selection, the view or the mode back. */
-  private static final Pattern TIDYING =
-      Pattern.compile("(?i)(?:gv|==?|zz|zv|gi|[ai]$|<Esc>|<CR>| )*+");
+  private static final LazyPattern TIDYING =
+      new LazyPattern("(?i)(?:gv|==?|zz|zv|gi|[ai]$|<Esc>|<CR>| )*+");
 
-  private static final Pattern PLUG = Pattern.compile("(?i)<Plug>\\(?([\\w.:-]+)\\)?");
-  private static final Pattern UNDO_POINT = Pattern.compile("(?:.|<Space>|<CR>)<C-g>u|<C-g>u.");
-  private static final Pattern CENTRED = Pattern.compile("(.+?)(?:zzzv|zvzz|zz)");
-  private static final Pattern REGISTER = Pattern.compile("\"([_+*])(.+)");
-  private static final Pattern REPLACE_WORD =
-      Pattern.compile("(?i):%s/(?:\\\\<)?<C-r><C-w>.*<Left>");
+  private static final LazyPattern PLUG = new LazyPattern("(?i)<Plug>\\(?([\\w.:-]+)\\)?");
+  private static final LazyPattern UNDO_POINT = new LazyPattern("(?:.|<Space>|<CR>)<C-g>u|<C-g>u.");
+  private static final LazyPattern CENTRED = new LazyPattern("(.+?)(?:zzzv|zvzz|zz)");
+  private static final LazyPattern REGISTER = new LazyPattern("\"([_+*])(.+)");
+  private static final LazyPattern REPLACE_WORD =
+      new LazyPattern("(?i):%s/(?:\\\\<)?<C-r><C-w>.*<Left>");
   private static final Set<Mode> TYPING = EnumSet.of(Mode.INSERT, Mode.COMMAND);
+
+  private static final Memo<Optional<String>> WORDS = new Memo<>();
 
   private ActionWords() {}
 
@@ -38,6 +41,14 @@ final class ActionWords {
     if (keymap.docOnly() || keymap.action().text().length() > MAX_LENGTH) {
       return Optional.empty();
     }
+    String kind =
+        keymap.action().lua() ? "lua" : keymap.flags().expr() ? "expr" : keymap.modes().toString();
+    String clues = kind + " " + keymap.action().text();
+    Optional<String> known = WORDS.recall(clues);
+    return known != null ? known : WORDS.keep(clues, find(keymap));
+  }
+
+  private static Optional<String> find(Keymap keymap) {
     String action = Display.oneLine(keymap.action().text());
     if (keymap.action().lua()) {
       return LuaWords.of(action);
@@ -45,8 +56,10 @@ final class ActionWords {
     if (keymap.flags().expr()) {
       return WordTable.find(WordTable.Part.IDIOMS, action.replace(" ", "").replace('"', '\''));
     }
-    if (keymap.modes().stream().anyMatch(Mode::isAbbreviation)) {
-      return Optional.empty();
+    for (Mode mode : keymap.modes()) {
+      if (mode.isAbbreviation()) {
+        return Optional.empty();
+      }
     }
     Matcher plug = PLUG.matcher(action);
     if (plug.matches()) {

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** The reference card: what is visible, in order, in the words that every format prints. */
 public record Card(String title, List<Term> leaders, List<Section> sections) {
@@ -42,7 +43,18 @@ public record Card(String title, List<Term> leaders, List<Section> sections) {
       List<Keymap> keymaps) {}
 
   /** A sign of the legend, and what it means. */
-  public record Term(String sign, String meaning) {}
+  public record Term(String sign, String meaning) {
+    // Written out, because a record's own are linked at run time, which start-up would pay for.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Term that && sign.equals(that.sign) && meaning.equals(that.meaning);
+    }
+
+    @Override
+    public int hashCode() {
+      return sign.hashCode();
+    }
+  }
 
   public List<Row> rows() {
     List<Row> rows = new ArrayList<>();

@@ -1,6 +1,7 @@
 package dev.keymapcard.card;
 
 import dev.keymapcard.keymap.Declarations;
+import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keys.Key;
 import dev.keymapcard.keys.Keys;
 import dev.keymapcard.settings.CardOption;
@@ -9,6 +10,7 @@ import dev.keymapcard.text.Display;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** Makes the card from declarations. */
 public final class CardBuilder {
@@ -19,8 +21,12 @@ public final class CardBuilder {
     KeyStyle style = KeyStyle.valueOf(settings.get(CardOption.KEYS).toUpperCase(Locale.ROOT));
     List<Card.Section> sections = new ArrayList<>();
     RowMaker maker = new RowMaker(declarations, style);
-    declarations.bySection().forEach((name, keymaps) -> sections.add(maker.section(name, keymaps)));
-    sections.removeIf(section -> section.rows().isEmpty());
+    for (Map.Entry<String, List<Keymap>> entry : declarations.bySection().entrySet()) {
+      Card.Section section = maker.section(entry.getKey(), entry.getValue());
+      if (!section.rows().isEmpty()) {
+        sections.add(section);
+      }
+    }
     return new Card(
         Display.oneLine(settings.get(CardOption.TITLE)), leaders(declarations, style), sections);
   }
@@ -28,10 +34,7 @@ public final class CardBuilder {
   private static List<Card.Term> leaders(Declarations declarations, KeyStyle style) {
     List<Card.Term> terms = new ArrayList<>();
     for (Key placeholder : List.of(Key.LEADER, Key.LOCAL_LEADER)) {
-      boolean used =
-          declarations.keymaps().stream()
-              .anyMatch(keymap -> !keymap.hidden() && keymap.keys().contains(placeholder));
-      if (used && declarations.leaders().knows(placeholder)) {
+      if (isUsed(placeholder, declarations) && declarations.leaders().knows(placeholder)) {
         terms.add(
             new Card.Term(
                 style.print(new Keys(List.of(placeholder))),
@@ -39,5 +42,14 @@ public final class CardBuilder {
       }
     }
     return terms;
+  }
+
+  private static boolean isUsed(Key key, Declarations declarations) {
+    for (Keymap keymap : declarations.keymaps()) {
+      if (!keymap.hidden() && keymap.keys().contains(key)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

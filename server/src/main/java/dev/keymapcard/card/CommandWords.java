@@ -1,16 +1,16 @@
 package dev.keymapcard.card;
 
+import dev.keymapcard.text.LazyPattern;
 import java.util.Optional;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Words for an Ex command. */
 final class CommandWords {
-  private static final Pattern MODIFIER = Pattern.compile("^(?::|sil(?:ent)?!? |'<,'> ?)+");
-  private static final Pattern PLUGIN = Pattern.compile("([A-Z]\\w+)!?((?: [\\w.='\"-]++)*+)");
-  private static final Pattern SET = Pattern.compile("set?(?:l|local)? (inv|no)?([a-z]+)(!?)");
-  private static final Pattern NORMAL = Pattern.compile("norm(?:al)?!? (.+)");
-  private static final Pattern WINDOW = Pattern.compile("winc(?:md)? (\\S)");
+  private static final LazyPattern MODIFIER = new LazyPattern("^(?::|sil(?:ent)?!? |'<,'> ?)+");
+  private static final LazyPattern PLUGIN = new LazyPattern("([A-Z]\\w+)!?((?: [\\w.='\"-]++)*+)");
+  private static final LazyPattern SET = new LazyPattern("set?(?:l|local)? (inv|no)?([a-z]+)(!?)");
+  private static final LazyPattern NORMAL = new LazyPattern("norm(?:al)?!? (.+)");
+  private static final LazyPattern WINDOW = new LazyPattern("winc(?:md)? (\\S)");
 
   private CommandWords() {}
 

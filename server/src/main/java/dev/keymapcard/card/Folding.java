@@ -3,9 +3,10 @@ package dev.keymapcard.card;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keys.Key;
 import dev.keymapcard.keys.Keys;
+import dev.keymapcard.system.ListMaps;
+import dev.keymapcard.system.Memo;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,9 +14,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToIntFunction;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,12 +21,17 @@ import org.jspecify.annotations.Nullable;
  * folded row names its keys and its words in the same order.
  */
 final class Folding {
-  private static final Pattern WORD =
-      Pattern.compile(
-          "(?i)(?<![\\w/])(?:next|prev(?:ious)?|forwards?|backwards?"
-              + "|left|down|lower|below|bottom|up|upper|above|top|right|\\d)(?![\\w/])");
+  private static final Set<String> VARYING =
+      Set.of(
+          "next prev previous forward forwards backward backwards left down lower below bottom up"
+              .concat(" upper above top right 0 1 2 3 4 5 6 7 8 9")
+              .split(" ", -1));
+  private static final Memo<List<Word>> WORDS = new Memo<>();
   private static final List<String> LETTERS = List.of("h", "j", "k", "l");
   private static final List<String> ARROWS = List.of("left", "down", "up", "right");
+
+  /** A word that may vary, and its place in a label. */
+  private record Word(String text, int start, int end) {}
 
   private enum Series {
     PAIR,
@@ -37,7 +40,7 @@ final class Folding {
   }
 
   /** A row that may be folded: the word of its label that varies, and that word's place in turn. */
-  private record Member(Card.Row row, Series series, int rank, MatchResult word) {
+  private record Member(Card.Row row, Series series, int rank, Word word) {
     Keys keys() {
       return row.keymaps().get(0).keys();
     }
@@ -54,36 +57,76 @@ final class Folding {
     Map<List<Object>, List<Member>> families = new LinkedHashMap<>();
     for (Card.Row row : rows) {
       Keymap keymap = row.keymaps().get(0);
-      if (row.showsAction()
+      List<Word> words = row.showsAction() ? List.of() : varyingWords(row.description());
+      if (words.isEmpty()
           || keymap.docOnly()
           || keymap.keys().isEmpty()
           || !row.presses().equals(style.presses(keymap))) {
         continue;
       }
       int at = varying.applyAsInt(keymap.keys());
-      for (Matcher word = WORD.matcher(row.description()); word.find(); ) {
-        Member member = member(row, word.toMatchResult(), keymap.keys().get(at));
+      for (Word word : words) {
+        Member member = member(row, word, keymap.keys().get(at));
         if (member != null) {
-          families.computeIfAbsent(family(member, at), unused -> new ArrayList<>()).add(member);
+          ListMaps.at(families, family(member, at)).add(member);
           break;
         }
       }
     }
     IdentityHashMap<Card.Row, Card.Row> folded = new IdentityHashMap<>();
     for (List<Member> family : families.values()) {
-      family.sort(Comparator.comparingInt(Member::rank));
+      if (family.size() < 2) {
+        continue;
+      }
+      family.sort((one, other) -> Integer.compare(one.rank, other.rank));
       int at = varying.applyAsInt(family.get(0).keys());
       if (isWhole(family) && isReadable(family, at, style)) {
         Card.Row row = row(family, at, style);
-        family.forEach(member -> folded.put(member.row, row));
+        for (Member member : family) {
+          folded.put(member.row, row);
+        }
       }
     }
+    if (folded.isEmpty()) {
+      return rows;
+    }
     Set<Card.Row> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    return rows.stream().map(row -> folded.getOrDefault(row, row)).filter(seen::add).toList();
+    List<Card.Row> left = new ArrayList<>();
+    for (Card.Row row : rows) {
+      Card.Row fold = folded.get(row);
+      if (fold == null || seen.add(fold)) {
+        left.add(fold == null ? row : fold);
+      }
+    }
+    return left;
   }
 
-  private static @Nullable Member member(Card.Row row, MatchResult word, Key key) {
-    String said = word.group().toLowerCase(Locale.ROOT);
+  private static List<Word> varyingWords(String label) {
+    List<Word> known = WORDS.recall(label);
+    if (known != null) {
+      return known;
+    }
+    List<Word> words = new ArrayList<>();
+    int start = 0;
+    for (int i = 0; i <= label.length(); i++) {
+      if (i == label.length() || !isInWord(label.charAt(i))) {
+        String word = label.substring(start, i);
+        if (VARYING.contains(word.toLowerCase(Locale.ROOT))) {
+          words.add(new Word(word, start, i));
+        }
+        start = i + 1;
+      }
+    }
+    return WORDS.keep(label, words);
+  }
+
+  /** A slash is, so that "next/previous" is left alone. */
+  private static boolean isInWord(char c) {
+    return c == '_' || c == '/' || (c < 0x80 && Character.isLetterOrDigit(c));
+  }
+
+  private static @Nullable Member member(Card.Row row, Word word, Key key) {
+    String said = word.text().toLowerCase(Locale.ROOT);
     String base = key.base().toLowerCase(Locale.ROOT);
     if (Character.isDigit(said.charAt(0))) {
       return said.equals(base)
@@ -141,11 +184,14 @@ final class Folding {
   private static boolean isReadable(List<Member> family, int at, KeyStyle style) {
     Keys keys = family.get(0).keys();
     boolean inFull = style == KeyStyle.VIM || at < keys.size() - 1;
-    return family.stream().noneMatch(member -> member.row.keys().contains("/"))
-        // "Shift-Tab/Tab" would read as if Shift were held for both.
-        && (!keys.get(at).has(Key.SHIFT)
-            || family.stream().allMatch(member -> member.keys().get(at).has(Key.SHIFT)))
-        && (!inFull || keys.size() <= 3)
+    for (Member member : family) {
+      // "Shift-Tab/Tab" would read as if Shift were held for both.
+      boolean dropsShift = keys.get(at).has(Key.SHIFT) && !member.keys().get(at).has(Key.SHIFT);
+      if (dropsShift || member.row.keys().contains("/")) {
+        return false;
+      }
+    }
+    return (!inFull || keys.size() <= 3)
         && (style == KeyStyle.VIM || family.get(0).row.presses().size() == keys.size());
   }
 
@@ -156,11 +202,15 @@ final class Folding {
     String sign = numbers ? "…" : "/";
     StringBuilder label = new StringBuilder(first.row.description().substring(0, first.word.end()));
     for (Member member : named.subList(1, named.size())) {
-      String word = member.word.group();
+      String word = member.word.text();
       label.append(sign).append(first.word.start() == 0 ? word.toLowerCase(Locale.ROOT) : word);
     }
     label.append(first.row.description().substring(first.word.end()));
     List<String> presses = presses(named, at, sign, style);
+    List<Keymap> keymaps = new ArrayList<>();
+    for (Member member : family) {
+      keymaps.addAll(member.row.keymaps());
+    }
     return new Card.Row(
         style.join(presses),
         presses,
@@ -168,7 +218,7 @@ final class Folding {
         first.row.modes(),
         first.row.mark(),
         false,
-        family.stream().flatMap(member -> member.row.keymaps().stream()).toList());
+        keymaps);
   }
 
   /** "Ctrl-h/j/k/l" where the last press varies, and otherwise each in full: "] d / [ d". */

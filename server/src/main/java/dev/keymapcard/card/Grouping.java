@@ -20,7 +20,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Puts keymaps into sections where the user has not, or where the user asks for another order. */
@@ -48,6 +47,9 @@ public final class Grouping {
         declared.add(section);
       }
     }
+    if (derived.isEmpty()) {
+      return all;
+    }
     List<Keymap> keymaps = new ArrayList<>();
     for (Keymap keymap : all.keymaps()) {
       keymaps.add(derived.contains(keymap.section()) ? keymap.inSection("") : keymap);
@@ -68,21 +70,22 @@ public final class Grouping {
       return all;
     }
     Set<String> taken = new HashSet<>();
-    declared.forEach(name -> taken.add(Sections.title(name)));
+    for (String name : declared) {
+      taken.add(Sections.title(name));
+    }
     List<Declarations.Section> sections = new ArrayList<>(all.sections());
-    IdentityHashMap<Keymap, String> names = new IdentityHashMap<>();
-    Arranger.arrange(loose, all, labels(all))
-        .forEach(
-            (title, members) -> {
-              String name = title;
-              while (taken.contains(name)) {
-                name += " (more)";
-              }
-              sections.add(Declarations.Section.derived(name));
-              for (Keymap member : members) {
-                names.put(member, name);
-              }
-            });
+    IdentityHashMap<Keymap, String> names = new IdentityHashMap<>(loose.size());
+    for (Map.Entry<String, List<Keymap>> section :
+        Arranger.arrange(loose, all, labels(loose, all)).entrySet()) {
+      String name = section.getKey();
+      while (taken.contains(name)) {
+        name += " (more)";
+      }
+      sections.add(Declarations.Section.derived(name));
+      for (Keymap member : section.getValue()) {
+        names.put(member, name);
+      }
+    }
     List<Keymap> keymaps = new ArrayList<>();
     for (Keymap keymap : all.keymaps()) {
       keymaps.add(keymap.inSection(names.getOrDefault(keymap, keymap.section())));
@@ -91,8 +94,8 @@ public final class Grouping {
   }
 
   /** A keymap that gets no row has no label, and does not count towards a section's size. */
-  private static Function<Keymap, String> labels(Declarations all) {
-    Set<Origin> shown = Collections.newSetFromMap(new IdentityHashMap<>());
+  private static List<String> labels(List<Keymap> keymaps, Declarations all) {
+    Set<Origin> shown = Collections.newSetFromMap(new IdentityHashMap<>(all.keymaps().size()));
     Declarations onCard = Shown.onCard(all);
     Needless needless = new Needless(onCard);
     for (Keymap keymap : onCard.keymaps()) {
@@ -100,7 +103,11 @@ public final class Grouping {
         shown.add(keymap.origin());
       }
     }
-    return keymap -> shown.contains(keymap.origin()) ? Labels.of(keymap, all) : "";
+    List<String> labels = new ArrayList<>();
+    for (Keymap keymap : keymaps) {
+      labels.add(shown.contains(keymap.origin()) ? Labels.of(keymap, all) : "");
+    }
+    return labels;
   }
 
   private static Declarations with(

@@ -5,11 +5,11 @@ import dev.keymapcard.keys.Key;
 import dev.keymapcard.keys.KeyNotation;
 import dev.keymapcard.keys.Keys;
 import dev.keymapcard.text.Display;
+import dev.keymapcard.text.LazyPattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** How the card prints keys. */
 public enum KeyStyle {
@@ -18,7 +18,7 @@ public enum KeyStyle {
   /** As declared, in Vim's notation. */
   VIM;
 
-  private static final Pattern PLACEHOLDER = Pattern.compile("\\{[a-z]{3,}\\d?}");
+  private static final LazyPattern PLACEHOLDER = new LazyPattern("\\{[a-z]{3,}\\d?}");
 
   /** The pieces of an entry's keys; {@link #join} puts them together. */
   List<String> presses(Keymap keymap) {
@@ -28,7 +28,7 @@ public enum KeyStyle {
       return List.of(declared);
     }
     if (this == VIM) {
-      return List.of(declared.replace(" ", "<Space>").split("(?<=>)|(?=<)", 0));
+      return partedAtBrackets(declared.replace(" ", "<Space>"));
     }
     if (!keymap.docOnly()) {
       return spoken(keymap.keys());
@@ -46,6 +46,19 @@ public enum KeyStyle {
     return presses;
   }
 
+  private static List<String> partedAtBrackets(String notation) {
+    List<String> pieces = new ArrayList<>();
+    int start = 0;
+    for (int i = 1; i < notation.length(); i++) {
+      if (notation.charAt(i) == '<' || notation.charAt(i - 1) == '>') {
+        pieces.add(notation.substring(start, i));
+        start = i;
+      }
+    }
+    pieces.add(notation.substring(start));
+    return pieces;
+  }
+
   String join(List<String> presses) {
     return String.join(this == VIM ? "" : " ", presses);
   }
@@ -56,8 +69,8 @@ public enum KeyStyle {
 
   private static List<String> spoken(Keys keys) {
     List<String> presses = new ArrayList<>();
-    for (Key key : keys.list()) {
-      presses.add(Display.printable(spoken(key)));
+    for (int i = 0; i < keys.size(); i++) {
+      presses.add(Display.printable(spoken(keys.get(i))));
     }
     return presses;
   }
@@ -76,6 +89,9 @@ public enum KeyStyle {
                   ? key.base().toLowerCase(Locale.ROOT)
                   : key.base();
         };
+    if (key.modifiers() == 0) {
+      return name;
+    }
     String clicks =
         switch (key.modifiers() & Key.QUADRUPLE_CLICK) {
           case Key.DOUBLE_CLICK -> "Double-";

@@ -4,16 +4,16 @@ import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.text.Display;
+import dev.keymapcard.text.LazyPattern;
 import dev.keymapcard.text.Wording;
 import java.util.Optional;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** The words for a keymap: its description, else which-key's, else its action's, else its code. */
 public final class Labels {
   static final String IGNORED = "which_key_ignore";
-  private static final Pattern SETTINGS =
-      Pattern.compile("\\.(?:keys|keymap\\w*|\\w*[mM]appings|setupOpts|settings|lazyLoad)\\b.*");
+  private static final LazyPattern SETTINGS =
+      new LazyPattern("\\.(?:keys|keymap\\w*|\\w*[mM]appings|setupOpts|settings|lazyLoad)\\b.*");
 
   /** What a row says, and whether that is code for want of words. */
   record Label(String text, boolean isCode) {}
@@ -25,25 +25,28 @@ public final class Labels {
   }
 
   static Label label(Keymap keymap, Declarations declarations) {
-    return described(keymap)
-        .or(() -> ActionWords.of(keymap))
-        .or(
-            () ->
-                Optional.ofNullable(
-                    declarations.groupNames().get(declarations.leaders().expand(keymap.keys()))))
-        .or(
-            () ->
-                keymap.onlyLoads()
-                    ? subject(keymap).map(plugin -> "Load " + plugin)
-                    : Optional.empty())
-        .map(words -> new Label(Display.oneLine(words), false))
-        .orElseGet(() -> new Label(ActionSummary.of(keymap), true));
+    Optional<String> words = described(keymap);
+    if (words.isEmpty()) {
+      words = ActionWords.of(keymap);
+    }
+    if (words.isEmpty()) {
+      words =
+          Optional.ofNullable(
+              declarations.groupNames().get(declarations.leaders().expand(keymap.keys())));
+    }
+    if (words.isEmpty() && keymap.onlyLoads()) {
+      words = subject(keymap).map(plugin -> "Load " + plugin);
+    }
+    return words.isPresent()
+        ? new Label(Display.oneLine(words.get()), false)
+        : new Label(ActionSummary.of(keymap), true);
   }
 
   private static Optional<String> described(Keymap keymap) {
     String desc = keymap.desc();
     if (desc.isBlank() || desc.equals(IGNORED)) {
-      return Optional.of(keymap.listing().hint().label()).filter(label -> !label.isBlank());
+      String label = keymap.listing().hint().label();
+      return label.isBlank() ? Optional.empty() : Optional.of(label);
     }
     // which-key's mark of a group, on a key that also does something.
     if (desc.length() > 2

@@ -1,25 +1,27 @@
 package dev.keymapcard.card;
 
+import dev.keymapcard.text.LazyPattern;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Words for Lua that names one function, or makes one call. */
 final class LuaWords {
-  private static final Pattern FUNCTION =
-      Pattern.compile("function ?\\(\\) ?(?:return )?(.*?);? ?end");
-  private static final Pattern MODULE =
-      Pattern.compile("require ?(?:\\( ?[\"']([\\w./-]+)[\"'] ?\\)|[\"']([\\w./-]+)[\"'])");
-  private static final Pattern INDEX = Pattern.compile("\\[[\"'](\\w+)[\"']]");
-  private static final Pattern CALL = Pattern.compile("([A-Za-z_][\\w.:/-]*+) ?(?:\\((.*)\\))?");
-  private static final Pattern BARE_ARGUMENT =
-      Pattern.compile("^([\\w.:/-]++) ?(\\{[^{}]*}|\"[^\"]*\")$");
-  private static final Pattern LITERAL = Pattern.compile("[\"']@?([A-Za-z][\\w. -]*)[\"']|(\\d+)");
-  private static final Pattern STRING = Pattern.compile("\"([^\"]*)\"|'([^']*)'");
-  private static final Pattern COUNT = Pattern.compile("count ?= ?(-?)\\d");
-  private static final Pattern FILLER =
-      Pattern.compile("\\b(?:builtin|extensions|api|actions|picker)\\.");
+  private static final LazyPattern FUNCTION =
+      new LazyPattern("function ?\\(\\) ?(?:return )?(.*?);? ?end");
+  private static final LazyPattern MODULE =
+      new LazyPattern("require ?(?:\\( ?[\"']([\\w./-]+)[\"'] ?\\)|[\"']([\\w./-]+)[\"'])");
+  private static final LazyPattern INDEX = new LazyPattern("\\[[\"'](\\w+)[\"']]");
+  private static final LazyPattern CALL =
+      new LazyPattern("([A-Za-z_][\\w.:/-]*+) ?(?:\\((.*)\\))?");
+  private static final LazyPattern BARE_ARGUMENT =
+      new LazyPattern("^([\\w.:/-]++) ?(\\{[^{}]*}|\"[^\"]*\")$");
+  private static final LazyPattern LITERAL =
+      new LazyPattern("[\"']@?([A-Za-z][\\w. -]*)[\"']|(\\d+)");
+  private static final LazyPattern STRING = new LazyPattern("\"([^\"]*)\"|'([^']*)'");
+  private static final LazyPattern COUNT = new LazyPattern("count ?= ?(-?)\\d");
+  private static final LazyPattern FILLER =
+      new LazyPattern("\\b(?:builtin|extensions|api|actions|picker)\\.");
 
   private LuaWords() {}
 

@@ -6,23 +6,28 @@ import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keys.Keys;
 import dev.keymapcard.keys.Leaders;
 import dev.keymapcard.keys.Mode;
+import dev.keymapcard.text.LazyPattern;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Tells which keymaps would add nothing to a card that is arranged for the user. */
 public final class Needless {
-  private static final Pattern GROUP_NAME = Pattern.compile("\\+\\P{Alnum}*+\\p{L}{2}.*");
+  private static final LazyPattern GROUP_NAME = new LazyPattern("\\+\\P{Alnum}*+\\p{L}{2}.*");
 
   private final Leaders leaders;
   private final IdentityHashMap<Keymap, Set<Mode>> lost;
-  private final Set<Keys> prefixes = new HashSet<>();
-  private final Map<Keys, Set<Mode>> mapped = new HashMap<>();
+  private final List<Keymap> keymaps;
+
+  // Few configs have a keymap that these bear on, so they are made when one asks.
+  private volatile @Nullable Set<Keys> prefixes;
+  private volatile @Nullable Map<Keys, Set<Mode>> mapped;
 
   enum Reason {
     WHICH_KEY,
@@ -36,16 +41,8 @@ public final class Needless {
   /** The keymaps must be in the order in which Neovim gets them. */
   public Needless(Declarations declarations) {
     leaders = declarations.leaders();
+    keymaps = declarations.keymaps();
     lost = Clash.lostModes(declarations);
-    for (Keymap keymap : declarations.keymaps()) {
-      Keys keys = leaders.expand(keymap.keys());
-      for (int length = 1; length < Math.min(keys.size(), 6); length++) {
-        prefixes.add(keys.first(length));
-      }
-      if (!keymap.onlyLoads() && !keymap.hidden() && !isPlaceholder(keymap)) {
-        mapped.computeIfAbsent(keys, unused -> EnumSet.noneOf(Mode.class)).addAll(keymap.modes());
-      }
-    }
   }
 
   public boolean test(Keymap keymap) {
@@ -62,15 +59,15 @@ public final class Needless {
     if (isPlaceholder(keymap)) {
       return Optional.of(keymap.disablesItsKeys() ? Reason.NOP : Reason.GROUP);
     }
-    Keys keys = leaders.expand(keymap.keys());
-    if (GROUP_NAME.matcher(keymap.desc()).matches()
-        && (prefixes.contains(keys) || keymap.onlyLoads())) {
+    if (isGroupName(keymap.desc()) && (keymap.onlyLoads() || isPrefix(keymap))) {
       return Optional.of(Reason.GROUP);
     }
-    if (keymap.onlyLoads() && mapped.getOrDefault(keys, Set.of()).contains(firstMode(keymap))) {
+    if (keymap.onlyLoads() && isMapped(keymap)) {
       return Optional.of(Reason.TRIGGER);
     }
-    return lost.containsKey(keymap) && Set.of(Mode.SELECT).containsAll(modesLeft(keymap))
+    return !lost.isEmpty()
+            && lost.containsKey(keymap)
+            && Set.of(Mode.SELECT).containsAll(modesLeft(keymap))
         ? Optional.of(Reason.REPLACED)
         : Optional.empty();
   }
@@ -79,17 +76,52 @@ public final class Needless {
   Set<Mode> modesLeft(Keymap keymap) {
     Set<Mode> modes = EnumSet.noneOf(Mode.class);
     modes.addAll(keymap.modes());
-    modes.removeAll(lost.getOrDefault(keymap, Set.of()));
+    Set<Mode> replaced = lost.get(keymap);
+    if (replaced != null) {
+      modes.removeAll(replaced);
+    }
     return modes;
   }
 
-  private static Mode firstMode(Keymap keymap) {
-    return keymap.modes().stream().findFirst().orElse(Mode.NORMAL);
+  private boolean isPrefix(Keymap wanted) {
+    Set<Keys> all = prefixes;
+    if (all == null) {
+      all = new HashSet<>();
+      for (Keymap keymap : keymaps) {
+        Keys keys = leaders.expand(keymap.keys());
+        for (int length = 1; length < Math.min(keys.size(), 6); length++) {
+          all.add(keys.first(length));
+        }
+      }
+      prefixes = all;
+    }
+    return all.contains(leaders.expand(wanted.keys()));
+  }
+
+  /** Whether a keymap that does something has the keys of a trigger, in its first mode. */
+  private boolean isMapped(Keymap trigger) {
+    Map<Keys, Set<Mode>> all = mapped;
+    if (all == null) {
+      all = new HashMap<>();
+      for (Keymap keymap : keymaps) {
+        if (!keymap.onlyLoads() && !keymap.hidden() && !isPlaceholder(keymap)) {
+          all.computeIfAbsent(leaders.expand(keymap.keys()), unused -> EnumSet.noneOf(Mode.class))
+              .addAll(keymap.modes());
+        }
+      }
+      mapped = all;
+    }
+    Mode first = trigger.modes().isEmpty() ? Mode.NORMAL : trigger.modes().iterator().next();
+    return all.getOrDefault(leaders.expand(trigger.keys()), Set.of()).contains(first);
+  }
+
+  private static boolean isGroupName(String text) {
+    return text.startsWith("+") && GROUP_NAME.matcher(text).matches();
   }
 
   private static boolean isPlaceholder(Keymap keymap) {
     return !keymap.docOnly()
         && (keymap.disablesItsKeys()
-            || (!keymap.action().lua() && GROUP_NAME.matcher(keymap.action().text()).matches()));
+            || (!keymap.action().lua() && isGroupName(keymap.action().text())));
   }
 }

@@ -6,6 +6,7 @@ import dev.keymapcard.keymap.Route;
 import dev.keymapcard.keymap.Sections;
 import dev.keymapcard.keys.Keys;
 import dev.keymapcard.keys.Mode;
+import dev.keymapcard.system.ListMaps;
 import dev.keymapcard.text.Display;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,24 +26,31 @@ final class RowMaker {
   /** Absent where the user wrote the sections, whose rows stay as they are. */
   private final @Nullable Needless needless;
 
-  private final Map<Keys, List<Keymap>> byKeys = new HashMap<>();
+  /** The keymaps that are for all buffers; made when one that is not asks. */
+  private @Nullable Map<Keys, List<Keymap>> everywhere;
 
   /** Entries that differ only in their modes share a row. */
-  private record Identity(Keys keys, Labels.Label label, boolean conditional) {}
+  private record Identity(Keys keys, Labels.Label label, boolean conditional) {
+    // Written out, because a record's own are linked at run time, which start-up would pay for.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Identity that
+          && keys.equals(that.keys)
+          && label.text().equals(that.label.text())
+          && label.isCode() == that.label.isCode()
+          && conditional == that.conditional;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * keys.hashCode() + label.text().hashCode();
+    }
+  }
 
   RowMaker(Declarations declarations, KeyStyle style) {
     this.declarations = declarations;
     this.style = style;
-    boolean written = declarations.hasWrittenSections();
-    this.needless = written ? null : new Needless(declarations);
-    for (Keymap keymap : written ? List.<Keymap>of() : declarations.keymaps()) {
-      if (hasRow(keymap) && place(keymap).isEmpty()) {
-        byKeys
-            .computeIfAbsent(
-                declarations.leaders().expand(keymap.keys()), unused -> new ArrayList<>())
-            .add(keymap);
-      }
-    }
+    this.needless = declarations.hasWrittenSections() ? null : new Needless(declarations);
   }
 
   Card.Section section(String name, List<Keymap> keymaps) {
@@ -61,23 +69,26 @@ final class RowMaker {
 
   private List<Card.Row> rows(List<Keymap> keymaps, String title) {
     Map<Identity, List<Keymap>> groups = new LinkedHashMap<>();
+    List<Keymap> losers = new ArrayList<>();
     for (Keymap keymap : keymaps) {
       if (hasRow(keymap)) {
-        groups.computeIfAbsent(identity(keymap, title), unused -> new ArrayList<>()).add(keymap);
+        ListMaps.at(groups, identity(keymap, title)).add(keymap);
+      } else if (needless != null && !keymap.hidden() && needless.modesLeft(keymap).isEmpty()) {
+        losers.add(keymap);
       }
     }
-    for (Keymap keymap : keymaps) {
-      if (needless != null && !keymap.hidden() && needless.modesLeft(keymap).isEmpty()) {
-        // The loser of a duplicate has the winner's row if both say the same.
-        List<Keymap> twins = groups.get(identity(keymap, title));
-        if (twins != null && !hasRow(keymap)) {
-          twins.add(keymap);
-        }
+    for (Keymap loser : losers) {
+      // The loser of a duplicate has the winner's row if both say the same.
+      List<Keymap> twins = groups.get(identity(loser, title));
+      if (twins != null) {
+        twins.add(loser);
       }
     }
     groups.entrySet().removeIf(group -> joinsCertainTwin(group.getKey(), group.getValue(), groups));
     List<Card.Row> rows = new ArrayList<>();
-    groups.forEach((identity, group) -> rows.add(row(identity, group)));
+    for (Map.Entry<Identity, List<Keymap>> group : groups.entrySet()) {
+      rows.add(row(group.getKey(), group.getValue()));
+    }
     return rows;
   }
 
@@ -101,10 +112,10 @@ final class RowMaker {
       return label;
     }
     String text = label.text();
-    String tag = " [" + title + "]";
-    int end = text.length() - tag.length();
-    if (text.regionMatches(true, end, tag, 0, tag.length())) {
-      text = text.substring(0, end);
+    if (text.endsWith("]")) {
+      String tag = " [" + title + "]";
+      int end = text.length() - tag.length();
+      text = text.regionMatches(true, end, tag, 0, tag.length()) ? text.substring(0, end) : text;
     }
     return new Labels.Label(
         meansMoreElsewhere(keymap, label) ? text + " (" + place(keymap) + ")" : text,
@@ -113,7 +124,9 @@ final class RowMaker {
 
   private boolean meansMoreElsewhere(Keymap keymap, Labels.Label label) {
     return !place(keymap).isEmpty()
-        && byKeys.getOrDefault(declarations.leaders().expand(keymap.keys()), List.of()).stream()
+        && everywhere()
+            .getOrDefault(declarations.leaders().expand(keymap.keys()), List.of())
+            .stream()
             .limit(20)
             .anyMatch(
                 other ->
@@ -121,13 +134,25 @@ final class RowMaker {
                         && !Labels.of(other, declarations).equalsIgnoreCase(label.text()));
   }
 
+  private Map<Keys, List<Keymap>> everywhere() {
+    if (everywhere == null) {
+      everywhere = new HashMap<>();
+      for (Keymap keymap : declarations.keymaps()) {
+        if (hasRow(keymap) && place(keymap).isEmpty()) {
+          ListMaps.at(everywhere, declarations.leaders().expand(keymap.keys())).add(keymap);
+        }
+      }
+    }
+    return everywhere;
+  }
+
   /** The buffers that a keymap is kept to; "" if it is for all, or if that is not known. */
   private static String place(Keymap keymap) {
-    String event = keymap.route().event();
-    List<String> types = Route.fileTypesOf(event);
     if (keymap.route().scope() == Route.Scope.GLOBAL) {
       return "";
     }
+    String event = keymap.route().event();
+    List<String> types = Route.fileTypesOf(event);
     return event.equals(Route.LSP_ATTACH)
         ? "with LSP"
         : types.isEmpty() ? "" : "in " + Display.oneLine(String.join(", ", types));

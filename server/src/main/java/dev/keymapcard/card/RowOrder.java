@@ -1,7 +1,9 @@
 package dev.keymapcard.card;
 
 import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.keys.Key;
 import dev.keymapcard.keys.Keys;
+import dev.keymapcard.system.ListMaps;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,14 +15,11 @@ final class RowOrder {
 
   /** Single keys as they came, then each prefix with its keys in order: a, A, b. */
   static List<Card.Row> sorted(List<Card.Row> rows) {
-    Map<Keys, List<Card.Row>> byPrefix = new LinkedHashMap<>();
+    Map<Key, List<Card.Row>> byPrefix = new LinkedHashMap<>();
     List<Card.Row> sorted = new ArrayList<>();
     for (Card.Row row : rows) {
       Keys keys = keysOf(row);
-      (keys.size() < 2
-              ? sorted
-              : byPrefix.computeIfAbsent(keys.first(1), unused -> new ArrayList<>()))
-          .add(row);
+      (keys.size() < 2 ? sorted : ListMaps.at(byPrefix, keys.get(0))).add(row);
     }
     for (List<Card.Row> group : byPrefix.values()) {
       group.sort((one, other) -> compare(keysOf(one), keysOf(other)));
@@ -43,7 +42,10 @@ final class RowOrder {
             && prefix.get(shared).equals(presses.get(shared))) {
           shared++;
         }
-        prefix = prefix.subList(0, shared);
+        if (shared == 0) {
+          return List.of();
+        }
+        prefix = shared == prefix.size() ? prefix : prefix.subList(0, shared);
       }
     }
     return List.copyOf(prefix);
@@ -57,8 +59,8 @@ final class RowOrder {
     for (int i = 0; i < Math.min(one.size(), other.size()); i++) {
       String left = one.get(i).toString();
       String right = other.get(i).toString();
-      int order = left.compareToIgnoreCase(right);
       if (!left.equals(right)) {
+        int order = left.compareToIgnoreCase(right);
         return order != 0 ? order : right.compareTo(left);
       }
     }

@@ -49,7 +49,19 @@ public final class Shown {
     return !all.sections().isEmpty();
   }
 
+  private static boolean hasPresets(Declarations all) {
+    for (Keymap keymap : all.keymaps()) {
+      if (keymap.isPreset()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public static Declarations own(Declarations arranged) {
+    if (!hasPresets(arranged)) {
+      return arranged;
+    }
     List<Keymap> keymaps = new ArrayList<>();
     for (Keymap keymap : arranged.keymaps()) {
       if (!keymap.isPreset()) {
@@ -61,6 +73,9 @@ public final class Shown {
 
   /** Without those of the framework's keymaps that are hidden, or that the user has taken. */
   public static Declarations onCard(Declarations arranged) {
+    if (!hasPresets(arranged)) {
+      return arranged;
+    }
     IdentityHashMap<Keymap, Set<Mode>> remaining = new IdentityHashMap<>();
     for (Overlap overlap : Overlap.in(arranged)) {
       if (overlap.displacesPreset()) {

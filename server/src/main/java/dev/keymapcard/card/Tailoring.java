@@ -53,9 +53,7 @@ public final class Tailoring {
 
   /** The declarations as the card is to have them. */
   public static Declarations apply(Declarations arranged, Settings settings) {
-    return settings.edits().equals(CardEdits.NONE)
-        ? arranged
-        : new Tailoring(arranged, settings).tailored();
+    return settings.edits().isEmpty() ? arranged : new Tailoring(arranged, settings).tailored();
   }
 
   /** The option of the settings that takes a keymap off the card, if one does. */
@@ -69,7 +67,7 @@ public final class Tailoring {
 
   /** One line for all the section names in the settings that match nothing. */
   public static Optional<String> warning(Declarations arranged, Settings settings) {
-    return settings.edits().equals(CardEdits.NONE)
+    return settings.edits().isEmpty()
         ? Optional.empty()
         : new Tailoring(arranged, settings).unmatched();
   }

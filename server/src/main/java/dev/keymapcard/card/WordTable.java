@@ -1,6 +1,7 @@
 package dev.keymapcard.card;
 
 import dev.keymapcard.system.Resources;
+import dev.keymapcard.text.LazyPattern;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,11 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringTokenizer;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** The table of plain words for actions, which is {@code words.txt}. */
 final class WordTable {
-  private static final Pattern NUMBER = Pattern.compile("\\d+");
+  private static final LazyPattern NUMBER = new LazyPattern("\\d+");
   private static final Map<String, String> WORDS = read();
 
   /** A part of the table. */
@@ -30,9 +30,12 @@ final class WordTable {
 
   static Optional<String> find(Part part, String action) {
     String exact = WORDS.get(part + " " + action);
+    if (exact != null) {
+      return Optional.of(exact);
+    }
     Matcher number = NUMBER.matcher(action);
-    if (exact != null || !number.find()) {
-      return Optional.ofNullable(exact);
+    if (!number.find()) {
+      return Optional.empty();
     }
     String digits = number.group();
     return Optional.ofNullable(WORDS.get(part + " " + number.replaceFirst("{n}")))

@@ -30,4 +30,8 @@ public record CardEdits(
 
   /** Keys, or all that start with them; with no modes, in every mode. */
   public record HiddenKey(String text, boolean isPrefix, Set<Mode> modes) {}
+
+  public boolean isEmpty() {
+    return moves.isEmpty() && order.isEmpty() && hiddenSections.isEmpty() && hiddenKeys.isEmpty();
+  }
 }

@@ -2,14 +2,15 @@ package dev.keymapcard.card.sections;
 
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.system.ListMaps;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Gives keymaps sections of a useful size, with everyday editing first. */
@@ -29,25 +30,27 @@ public final class Arranger {
   /**
    * The keymaps by title, in card order.
    *
-   * @param label the words of a keymap's row; empty if it has no row
+   * @param labels the words of each keymap's row; empty if it has no row
    */
   public static Map<String, List<Keymap>> arrange(
-      List<Keymap> keymaps, Declarations all, Function<Keymap, String> label) {
+      List<Keymap> keymaps, Declarations all, List<String> labels) {
     List<Member> members = new ArrayList<>();
-    for (Keymap keymap : keymaps) {
-      members.add(new Member(keymap, all.leaders().expand(keymap.keys()), label.apply(keymap)));
+    for (int i = 0; i < keymaps.size(); i++) {
+      Keymap keymap = keymaps.get(i);
+      members.add(new Member(keymap, all.leaders().expand(keymap.keys()), labels.get(i)));
     }
     Choices.offer(members, all);
     Map<String, List<Keymap>> sections = new LinkedHashMap<>();
     Map<String, Part> parts = settled(members);
     joinSearches(parts);
     for (Part part : merged(parts)) {
-      Splitter.split(part.heading(parts.keySet()), part)
-          .forEach(
-              (title, piece) -> {
-                List<Keymap> section = sections.computeIfAbsent(title, unused -> new ArrayList<>());
-                piece.forEach(member -> section.add(member.keymap));
-              });
+      Map<String, List<Member>> pieces = Splitter.split(part.heading(parts.keySet()), part);
+      for (Map.Entry<String, List<Member>> piece : pieces.entrySet()) {
+        List<Keymap> section = ListMaps.at(sections, piece.getKey());
+        for (Member member : piece.getValue()) {
+          section.add(member.keymap);
+        }
+      }
     }
     return sections;
   }
@@ -57,17 +60,20 @@ public final class Arranger {
     while (true) {
       Map<String, Part> parts = new HashMap<>();
       for (Member member : members) {
-        parts
-            .computeIfAbsent(member.title().id(), unused -> new Part(member.title()))
-            .members
-            .add(member);
+        Title title = member.title();
+        Part part = parts.get(title.id());
+        if (part == null) {
+          part = new Part(title);
+          parts.put(title.id(), part);
+        }
+        part.members.add(member);
       }
       boolean moved = false;
       for (Part part : parts.values()) {
         if (part.title.topic() == null && isSmall(part)) {
           for (Member member : part.members) {
             if (member.choices.size() > 1) {
-              member.choices.removeFirst();
+              member.choices.remove(0);
               moved = true;
             }
           }
@@ -95,13 +101,10 @@ public final class Arranger {
   /** A small part joins a related one; those that have none join each other. */
   private static List<Part> merged(Map<String, Part> parts) {
     List<Part> ordered = new ArrayList<>(parts.values());
-    Comparator<Part> order =
-        Comparator.comparingInt((Part part) -> part.title.rank())
-            .thenComparing(part -> part.title.id());
-    ordered.sort(order);
+    Collections.sort(ordered);
     List<Part> strays = new ArrayList<>();
     for (Part part : ordered) {
-      if (isSmall(part) && part.guestCount() == 0 && Member.mostRows(part.members) > 0) {
+      if (isSmall(part) && part.guestCount() == 0 && part.hasRows()) {
         Part host = hostOf(part, parts);
         if (host != null) {
           host.takeIn(part);
@@ -111,7 +114,11 @@ public final class Arranger {
         }
       }
     }
-    strays.removeIf(part -> !isSmall(part));
+    for (Iterator<Part> each = strays.iterator(); each.hasNext(); ) {
+      if (!isSmall(each.next())) {
+        each.remove();
+      }
+    }
     Part pool = null;
     for (int i = 0; i < strays.size(); i++) {
       Part stray = strays.get(i);
@@ -124,30 +131,36 @@ public final class Arranger {
       }
     }
     ordered.retainAll(new HashSet<>(parts.values()));
-    if (pool != null && Member.fewestRows(pool.members) < MIN_ROWS_OF_A_TOPIC) {
+    if (pool != null && !Member.keepRows(pool.members, MIN_ROWS_OF_A_TOPIC)) {
       joinSmallest(pool, ordered);
     }
     return ordered;
   }
 
   private static void joinSmallest(Part stray, List<Part> parts) {
-    parts.stream()
-        .filter(part -> part != stray && Member.mostRows(part.members) > 0)
-        .min(
-            Comparator.comparingInt(Part::guestCount)
-                .thenComparingInt(part -> Member.mostRows(part.members)))
-        .ifPresent(
-            host -> {
-              host.takeIn(stray);
-              parts.remove(stray);
-            });
+    Part host = null;
+    for (Part part : parts) {
+      if (part != stray && part.hasRows() && (host == null || hasMoreRoom(part, host))) {
+        host = part;
+      }
+    }
+    if (host != null) {
+      host.takeIn(stray);
+      parts.remove(stray);
+    }
+  }
+
+  private static boolean hasMoreRoom(Part one, Part other) {
+    return one.guestCount() != other.guestCount()
+        ? one.guestCount() < other.guestCount()
+        : Member.mostRows(one.members) < Member.mostRows(other.members);
   }
 
   private static @Nullable Part hostOf(Part part, Map<String, Part> parts) {
     Topic topic = part.title.topic();
     for (String title : topic == null ? List.<String>of() : topic.near()) {
       Part host = parts.get(title);
-      if (host != null && host.guestCount() < MAX_GUESTS && Member.mostRows(host.members) > 0) {
+      if (host != null && host.guestCount() < MAX_GUESTS && host.hasRows()) {
         return host;
       }
     }
@@ -156,6 +169,6 @@ public final class Arranger {
 
   private static boolean isSmall(Part part) {
     boolean isTopic = part.title.topic() != null || part.title.id().isEmpty();
-    return Member.fewestRows(part.members) < (isTopic ? MIN_ROWS_OF_A_TOPIC : MIN_ROWS);
+    return !Member.keepRows(part.members, isTopic ? MIN_ROWS_OF_A_TOPIC : MIN_ROWS);
   }
 }

@@ -4,16 +4,16 @@ import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keymap.Sections;
 import dev.keymapcard.keys.Keys;
+import dev.keymapcard.system.ListMaps;
+import dev.keymapcard.text.SourceText;
+import dev.keymapcard.text.Span;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Offers each keymap the titles that the config suggests for it, best first. */
@@ -22,7 +22,8 @@ final class Choices {
   private static final int MIN_FAMILY = 3;
 
   private final Declarations all;
-  private final Map<String, Optional<Title>> titles = new HashMap<>();
+  private final IdentityHashMap<SourceText, String> homes = new IdentityHashMap<>();
+
   private final Map<Keys, String> groups;
 
   private Choices(Declarations all) {
@@ -40,11 +41,15 @@ final class Choices {
 
   static void offer(List<Member> members, Declarations all) {
     Choices choices = new Choices(all);
-    members.forEach(choices::offerGroups);
+    for (Member member : members) {
+      choices.offerGroups(member);
+    }
     choices.offerHeadings(members);
     choices.offerPrefixes(members);
     for (Member member : members) {
-      choices.ownTitles(member).forEach(member::offer);
+      for (Title title : choices.ownTitles(member)) {
+        member.offer(title);
+      }
     }
   }
 
@@ -52,26 +57,24 @@ final class Choices {
   private void offerGroups(Member member) {
     int longest = groups.isEmpty() ? 0 : Math.min(MAX_PREFIX, member.keys.size());
     for (int length = 1; length <= longest; length++) {
-      member.offer(named(groups.getOrDefault(member.keys.first(length), "")));
+      member.offer(Title.named(groups.getOrDefault(member.keys.first(length), "")));
     }
   }
 
   private void offerHeadings(List<Member> members) {
-    IdentityHashMap<Keymap, Member> byKeymap = new IdentityHashMap<>();
-    members.forEach(member -> byKeymap.put(member.keymap, member));
-    for (CommentHeadings.Run run :
-        CommentHeadings.over(members.stream().map(member -> member.keymap).toList())) {
-      List<Member> under = run.keymaps().stream().map(byKeymap::get).toList();
-      Title title = heading(run.heading(), under.get(0));
-      if (title != null && describes(title, under)) {
-        under.forEach(member -> member.offer(title));
+    for (CommentHeadings.Run run : CommentHeadings.over(members)) {
+      Title title = heading(run.heading(), run.members().get(0));
+      if (title != null && describes(title, run.members())) {
+        for (Member member : run.members()) {
+          member.offer(title);
+        }
       }
     }
   }
 
   /** "Move between windows" is a remark on a topic, and "Fix Y behaviour" is no title at all. */
   private @Nullable Title heading(String comment, Member first) {
-    Title title = named(comment);
+    Title title = Title.named(comment);
     int words = Words.of(comment).size();
     Topic topic = words > 1 && (title == null || title.topic() == null) ? Topic.in(comment) : null;
     if (topic != null) {
@@ -81,9 +84,8 @@ final class Choices {
       return title;
     }
     // In a file about one topic, such headings only part its details.
-    Title home = named(homeOf(first.keymap));
-    boolean isName =
-        words <= 2 && Words.stem(String.join("", Words.of(comment))).equals(title.id());
+    Title home = Title.named(homeOf(first.keymap));
+    boolean isName = words <= 2 && Words.joined(comment).equals(title.id());
     return isName && (home == null || home.topic() == null) ? title : null;
   }
 
@@ -111,9 +113,7 @@ final class Choices {
               ? leader.size() + 1
               : MAX_PREFIX;
       if (member.keys.size() > length && !member.row.isEmpty()) {
-        families
-            .computeIfAbsent(member.keys.first(length), unused -> new ArrayList<>())
-            .add(member);
+        ListMaps.at(families, member.keys.first(length)).add(member);
       }
     }
     for (List<Member> family : families.values()) {
@@ -133,7 +133,11 @@ final class Choices {
     for (Member member : family) {
       Set<String> voted = new HashSet<>();
       for (Title title : member.choices.isEmpty() ? ownTitles(member) : List.of(member.title())) {
-        int count = voted.add(title.id()) ? votes.merge(title.id(), 1, Integer::sum) : 0;
+        if (!voted.add(title.id())) {
+          continue;
+        }
+        int count = votes.getOrDefault(title.id(), 0) + 1;
+        votes.put(title.id(), count);
         if (count > most) {
           most = count;
           best = title;
@@ -145,12 +149,22 @@ final class Choices {
 
   /** Its tag, its plugin, its file, and what it does. */
   private List<Title> ownTitles(Member member) {
+    List<Title> titles = member.ownTitles;
+    if (titles == null) {
+      titles = findOwnTitles(member);
+      member.ownTitles = titles;
+    }
+    return titles;
+  }
+
+  private List<Title> findOwnTitles(Member member) {
     Keymap keymap = member.keymap;
     Title topic = member.topic == null ? null : Title.of(member.topic);
-    Title tag = named(Clues.tag(keymap));
-    Title called = named(Clues.called(keymap));
+    Title tag = Title.named(Clues.tag(keymap));
+    Title called = Title.named(Clues.called(keymap));
     Title home =
-        named(keymap.route().maker().byModule() ? Clues.plugin(keymap.route()) : homeOf(keymap));
+        Title.named(
+            keymap.route().maker().byModule() ? Clues.plugin(keymap.route()) : homeOf(keymap));
     // A file may be named after anything, such as its owner or a machine.
     boolean isTelling =
         home != null
@@ -158,29 +172,36 @@ final class Choices {
                 || keymap.route().maker().byModule()
                 || keymap.route().option().equals(Arranger.LIVE)
                 || topic == null
-                || Words.stem(String.join("", Words.of(keymap.action().text() + keymap.desc())))
-                    .contains(home.id()));
-    return Stream.of(
-            tag,
-            isTelling ? home : null,
-            called != null && called.topic() != null ? called : null,
-            topic,
-            called)
-        .filter(Objects::nonNull)
-        .toList();
+                || Words.joined(keymap.action().text().concat(keymap.desc())).contains(home.id()));
+    @Nullable Title[] ranked = {
+      tag,
+      isTelling ? home : null,
+      called != null && called.topic() != null ? called : null,
+      topic,
+      called
+    };
+    List<Title> titles = new ArrayList<>();
+    for (Title title : ranked) {
+      if (title != null) {
+        titles.add(title);
+      }
+    }
+    return titles;
   }
 
   /** A reader may have left the name of a script or a plugin in place of a section. */
-  private static String homeOf(Keymap keymap) {
+  private String homeOf(Keymap keymap) {
     if (!keymap.section().isEmpty() || keymap.route().option().equals(Arranger.LIVE)) {
       return Sections.title(keymap.section());
     }
-    return Sections.title(Homes.file(keymap));
-  }
-
-  private @Nullable Title named(String name) {
-    return titles
-        .computeIfAbsent(name, unused -> Optional.ofNullable(Title.named(name)))
-        .orElse(null);
+    Span entry = keymap.origin().entry();
+    String home = entry == null ? null : homes.get(entry.source());
+    if (home == null) {
+      home = Sections.title(Homes.file(keymap));
+      if (entry != null) {
+        homes.put(entry.source(), home);
+      }
+    }
+    return home;
   }
 }

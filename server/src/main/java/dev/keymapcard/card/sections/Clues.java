@@ -4,11 +4,11 @@ import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keymap.Route;
 import dev.keymapcard.keys.Mode;
 import dev.keymapcard.system.Memo;
+import dev.keymapcard.text.LazyPattern;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What one keymap says of itself. */
@@ -16,29 +16,33 @@ final class Clues {
   private static final int MAX_TEXT = 400;
   private static final int SHORT_ACTION = 100;
 
-  private static final Pattern TAG =
-      Pattern.compile("^\\[([\\w .-]{2,20})]|\\[([\\w .-]{2,20})]$|^([\\w.-]{2,20}): ");
-  private static final Pattern CALLED =
-      Pattern.compile(
-          "require\\s*\\(?\\s*['\"]([\\w-]+)|^(?:(?i:<cmd>)|:)\\s*([A-Z][a-z]+[A-Za-z]*)|^(?i:<plug>)\\(?([A-Za-z]+)");
-  private static final Pattern WRAPPING =
-      Pattern.compile("(?i)<(?:cmd|cr|esc|tab|s-tab)>|buffer\\s*=");
-  private static final Pattern SAVE = Pattern.compile("(?i)(?:<cmd>|:)[wqx]a?!?<cr>");
-  private static final Pattern STEP = Pattern.compile("\"([^\"]*)\"|[^.]+");
+  private static final LazyPattern TAG =
+      new LazyPattern("^\\[([\\w .-]{2,20})]|\\[([\\w .-]{2,20})]$|^([\\w.-]{2,20}): ");
+  private static final Set<String> WRAPPING = Set.of("<cmd>", "<cr>", "<esc>", "<tab>", "<s-tab>");
+  private static final LazyPattern BUFFER_OPTION = new LazyPattern("(?i)buffer\\s*=");
+  private static final LazyPattern SAVE = new LazyPattern("(?i)(?:<cmd>|:)[wqx]a?!?<cr>");
+  private static final LazyPattern STEP = new LazyPattern("\"([^\"]*)\"|[^.]+");
 
   /** The step at which an option's path turns from the plugin to its settings. */
-  private static final Pattern TABLE =
-      Pattern.compile("keys|keymap.*|maps|.*[mM]appings|setupOpts|settings|lazyLoad");
+  private static final LazyPattern TABLE =
+      new LazyPattern("keys|keymap.*|maps|.*[mM]appings|setupOpts|settings|lazyLoad");
 
   private static final Memo<String> TAGS = new Memo<>();
   private static final Memo<String> CALLS = new Memo<>();
-  private static final Memo<List<Topic>> TOPICS = new Memo<>();
+  private static final Memo<String> PLUGINS = new Memo<>();
+  private static final Memo<Said> SAID = new Memo<>();
+
+  /** What the texts of a keymap say, whatever its modes are. */
+  private record Said(boolean saves, @Nullable Topic topic) {}
 
   private Clues() {}
 
   /** The "Telescope" of "Find files [Telescope]" or "Telescope: find files". */
   static String tag(Keymap keymap) {
     String desc = start(keymap.desc());
+    if (!desc.contains("[") && !desc.contains(": ")) {
+      return "";
+    }
     String known = TAGS.recall(desc);
     return known != null ? known : TAGS.keep(desc, firstGroup(TAG.matcher(desc.strip())));
   }
@@ -50,7 +54,7 @@ final class Clues {
     if (known != null) {
       return known;
     }
-    String name = firstGroup(CALLED.matcher(action));
+    String name = Callee.of(action);
     List<String> words = Words.of(name);
     return CALLS.keep(
         action, words.isEmpty() || Character.isLowerCase(name.charAt(0)) ? name : words.get(0));
@@ -58,40 +62,26 @@ final class Clues {
 
   /** The plugin that an option's path spells out. */
   static String plugin(Route route) {
+    String known = PLUGINS.recall(route.option());
+    if (known != null) {
+      return known;
+    }
     String plugin = "";
     for (Matcher step = STEP.matcher(route.option());
         step.find() && !TABLE.matcher(step.group()).matches(); ) {
       plugin = step.group(1) != null ? step.group(1) : step.group();
     }
-    return plugin;
+    return PLUGINS.keep(route.option(), plugin);
   }
 
   /** What the keymap does. A long function mentions too much to count as much as a description. */
   static @Nullable Topic topic(Keymap keymap) {
-    String clues =
-        String.join(
-            "\0",
-            start(keymap.action().text()),
-            start(keymap.desc()),
-            keymap.modes().toString(),
-            keymap.route().event(),
-            keymap.action().lua() ? "lua" : "");
-    List<Topic> known = TOPICS.recall(clues);
-    if (known == null) {
-      Topic found = findTopic(keymap);
-      known = TOPICS.keep(clues, found == null ? List.of() : List.of(found));
-    }
-    return known.isEmpty() ? null : known.get(0);
-  }
-
-  private static @Nullable Topic findTopic(Keymap keymap) {
     String action = start(keymap.action().text());
-    String code = WRAPPING.matcher(action).replaceAll(" ");
-    String desc = Words.unmarked(start(keymap.desc()));
-    if (SAVE.matcher(action).find()) {
+    Said said = said(action, start(keymap.desc()));
+    if (said.saves) {
       return Topic.called("save");
     }
-    if (keymap.modes().equals(Set.of(Mode.TERMINAL))) {
+    if (keymap.modes().contains(Mode.TERMINAL) && keymap.modes().size() == 1) {
       return Topic.called("terminal");
     }
     if (!keymap.action().lua()
@@ -99,12 +89,52 @@ final class Clues {
         && keymap.modes().contains(Mode.NORMAL)) {
       return Topic.called("window");
     }
-    Topic topic = Topic.in(code.length() <= SHORT_ACTION ? desc + " . " + code : desc);
-    topic = topic != null ? topic : Topic.in(code);
-    if (topic == null && keymap.route().event().equals(Route.LSP_ATTACH)) {
+    if (said.topic == null && keymap.route().event().equals(Route.LSP_ATTACH)) {
       return Topic.called("lsp");
     }
-    return topic != null || keymap.action().lua() ? topic : ofKeys(action);
+    return said.topic != null || keymap.action().lua() ? said.topic : ofKeys(action);
+  }
+
+  private static Said said(String action, String desc) {
+    String texts = action + "\0" + desc;
+    Said known = SAID.recall(texts);
+    if (known != null) {
+      return known;
+    }
+    String code = unwrapped(action);
+    String words = Words.unmarked(desc);
+    boolean isShort = code.length() <= SHORT_ACTION;
+    Topic topic = Topic.in(isShort ? words + " . " + code : words);
+    return SAID.keep(
+        texts, new Said(saves(action), topic != null || isShort ? topic : Topic.in(code)));
+  }
+
+  private static boolean saves(String action) {
+    for (int at = action.indexOf('<', 1); at > 0; at = action.indexOf('<', at + 1)) {
+      // The pattern is slow, and few actions have what it ends with.
+      if ("wqxa!WQXA".indexOf(action.charAt(at - 1)) >= 0) {
+        return SAVE.matcher(action).find();
+      }
+    }
+    return false;
+  }
+
+  /** Without the keys and the option that would be taken for words of a topic. */
+  private static String unwrapped(String action) {
+    String text =
+        action.contains("=") && action.toLowerCase(Locale.ROOT).contains("buffer")
+            ? BUFFER_OPTION.matcher(action).replaceAll(" ")
+            : action;
+    StringBuilder code = new StringBuilder();
+    int copied = 0;
+    for (int at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) {
+      int end = text.indexOf('>', at) + 1;
+      if (end > 0 && WRAPPING.contains(text.substring(at, end).toLowerCase(Locale.ROOT))) {
+        code.append(text.substring(copied, at)).append(' ');
+        copied = end;
+      }
+    }
+    return copied == 0 ? text : code.append(text.substring(copied)).toString();
   }
 
   /** Keys that run no command work on the text. */

@@ -1,6 +1,8 @@
 package dev.keymapcard.card.sections;
 
-import dev.keymapcard.keymap.Keymap;
+import static java.util.Objects.requireNonNull;
+
+import dev.keymapcard.system.ListMaps;
 import dev.keymapcard.text.SourceText;
 import dev.keymapcard.text.Span;
 import java.util.ArrayList;
@@ -17,31 +19,45 @@ final class CommentHeadings {
   private static final String DECORATION = "#-=*~/\"[]{}:.─━═│ \t";
 
   /** A heading, and the entries that stand under it. */
-  record Run(String heading, List<Keymap> keymaps) {}
+  record Run(String heading, List<Member> members) {}
 
   private CommentHeadings() {}
 
-  static List<Run> over(List<Keymap> keymaps) {
-    Map<SourceText, NavigableMap<Integer, List<Keymap>>> files = new LinkedHashMap<>();
-    for (Keymap keymap : keymaps) {
-      Span entry = keymap.origin().entry();
-      if (entry != null && !keymap.isPreset()) {
-        files
-            .computeIfAbsent(entry.source(), unused -> new TreeMap<>())
-            .computeIfAbsent(entry.source().lineOf(entry.start()), unused -> new ArrayList<>())
-            .add(keymap);
+  static List<Run> over(List<Member> members) {
+    Map<SourceText, List<Member>> files = new LinkedHashMap<>();
+    for (Member member : members) {
+      Span entry = member.keymap.origin().entry();
+      if (entry != null && !member.keymap.isPreset()) {
+        ListMaps.at(files, entry.source()).add(member);
       }
     }
     List<Run> runs = new ArrayList<>();
-    files.forEach((file, byLine) -> read(file, byLine, runs));
+    for (Map.Entry<SourceText, List<Member>> entries : files.entrySet()) {
+      SourceText file = entries.getKey();
+      if (file.mentions("#") || file.mentions("--") || file.mentions("\" ")) {
+        read(file, byLine(file, entries.getValue()), runs);
+      }
+    }
     return runs;
   }
 
+  private static NavigableMap<Integer, List<Member>> byLine(SourceText file, List<Member> members) {
+    NavigableMap<Integer, List<Member>> byLine = new TreeMap<>();
+    for (Member member : members) {
+      ListMaps.at(byLine, file.lineOf(entryOf(member).start())).add(member);
+    }
+    return byLine;
+  }
+
+  private static Span entryOf(Member member) {
+    return requireNonNull(member.keymap.origin().entry());
+  }
+
   private static void read(
-      SourceText file, NavigableMap<Integer, List<Keymap>> byLine, List<Run> runs) {
+      SourceText file, NavigableMap<Integer, List<Member>> byLine, List<Run> runs) {
     Run run = null;
     int endOfLast = -1;
-    for (Map.Entry<Integer, List<Keymap>> entries : byLine.entrySet()) {
+    for (Map.Entry<Integer, List<Member>> entries : byLine.entrySet()) {
       int line = entries.getKey() - 1;
       int floor = Math.max(Math.max(endOfLast, file.lineOf(0) - 1), line - MAX_LINES_ABOVE);
       String heading = "";
@@ -62,17 +78,21 @@ final class CommentHeadings {
         run = null;
       }
       if (run != null) {
-        run.keymaps().addAll(entries.getValue());
+        run.members().addAll(entries.getValue());
       }
-      for (Keymap keymap : entries.getValue()) {
-        Span entry = keymap.origin().entry();
-        endOfLast = entry == null ? endOfLast : Math.max(endOfLast, file.lineOf(entry.end()));
+      for (Member member : entries.getValue()) {
+        endOfLast = Math.max(endOfLast, file.lineOf(entryOf(member).end()));
       }
     }
   }
 
   private static boolean isPunctuation(String line) {
-    return line.chars().allMatch(c -> "(){},".indexOf(c) >= 0);
+    for (char c : line.toCharArray()) {
+      if ("(){},".indexOf(c) < 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static String undecorated(String comment) {
@@ -90,8 +110,11 @@ final class CommentHeadings {
 
   /** Prose, code that is switched off and directives are not headings. */
   private static boolean isHeading(String text) {
-    return !text.isEmpty()
-        && text.chars().allMatch(c -> Character.isLetterOrDigit(c) || " /&-.,".indexOf(c) >= 0)
-        && text.split(" ", -1).length <= MAX_WORDS;
+    for (char c : text.toCharArray()) {
+      if (!Character.isLetterOrDigit(c) && " /&-.,".indexOf(c) < 0) {
+        return false;
+      }
+    }
+    return !text.isEmpty() && text.split(" ", -1).length <= MAX_WORDS;
   }
 }

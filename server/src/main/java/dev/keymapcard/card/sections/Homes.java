@@ -12,9 +12,11 @@ public final class Homes {
 
   public static String file(Keymap keymap) {
     Span entry = keymap.origin().entry();
-    String file = keymap.origin().location().file();
-    return Sections.ofFile(
-        entry == null ? file : entry.source().path().map(Path::toString).orElse("Keymaps"));
+    if (entry == null) {
+      return Sections.ofFile(keymap.origin().location().file());
+    }
+    Path path = entry.source().path().orElse(null);
+    return Sections.ofFile(path == null ? "Keymaps" : path.toString());
   }
 
   public static String plugin(Route route) {

@@ -2,9 +2,8 @@ package dev.keymapcard.card.sections;
 
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keys.Keys;
-import java.util.ArrayDeque;
+import dev.keymapcard.system.Memo;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,6 +17,8 @@ final class Member {
           "next prev previous left right up down above below upper lower top bottom forward backward"
               + " first last increase decrease open close to the");
 
+  private static final Memo<String> ROWS = new Memo<>();
+
   final Keymap keymap;
   final Keys keys;
   final @Nullable Topic topic;
@@ -26,22 +27,33 @@ final class Member {
   final String row;
 
   /** The titles that it could stand under, best first. */
-  final Deque<Title> choices = new ArrayDeque<>();
+  final List<Title> choices = new ArrayList<>();
 
   /** The narrower titles by which a section that is too large can be split, best first. */
   final List<String> details = new ArrayList<>();
+
+  /** The titles that it suggests by itself, once {@link Choices} has found them. */
+  @Nullable List<Title> ownTitles;
+
+  private @Nullable String unfoldedRow;
 
   Member(Keymap keymap, Keys keys, String label) {
     this.keymap = keymap;
     this.keys = keys;
     this.topic = Clues.topic(keymap);
+    String known = ROWS.recall(label);
+    this.row = known != null ? known : ROWS.keep(label, gist(label));
+  }
+
+  private static String gist(String label) {
     StringBuilder gist = new StringBuilder(label.isEmpty() ? "" : ".");
     for (String word : Words.of(label)) {
-      if (!DIRECTIONS.contains(Words.stem(word)) && !Character.isDigit(word.charAt(0))) {
-        gist.append(Words.stem(word));
+      String stem = Words.stem(word);
+      if (!DIRECTIONS.contains(stem) && !Character.isDigit(word.charAt(0))) {
+        gist.append(stem);
       }
     }
-    this.row = gist.toString();
+    return gist.toString();
   }
 
   void offer(@Nullable Title title) {
@@ -52,19 +64,22 @@ final class Member {
   }
 
   Title title() {
-    return choices.isEmpty() ? Title.OTHER : choices.getFirst();
+    return choices.isEmpty() ? Title.OTHER : choices.get(0);
   }
 
-  /** The fewest rows that folding can leave of these. */
-  static int fewestRows(List<Member> members) {
+  /** Whether these have so many rows, however they are folded. */
+  static boolean keepRows(List<Member> members, int count) {
     Set<String> rows = new HashSet<>();
     Set<Keys> keys = new HashSet<>();
     for (Member member : members) {
-      if (!member.row.isEmpty() && keys.add(member.keys)) {
-        rows.add(member.row);
+      if (!member.row.isEmpty()
+          && keys.add(member.keys)
+          && rows.add(member.row)
+          && rows.size() >= count) {
+        return true;
       }
     }
-    return rows.size();
+    return false;
   }
 
   /** The rows that these have if none is folded. */
@@ -72,9 +87,16 @@ final class Member {
     Set<String> rows = new HashSet<>();
     for (Member member : members) {
       if (!member.row.isEmpty()) {
-        rows.add(member.keys + member.row);
+        rows.add(member.unfoldedRow());
       }
     }
     return rows.size();
+  }
+
+  private String unfoldedRow() {
+    if (unfoldedRow == null) {
+      unfoldedRow = keys.toString().concat(row);
+    }
+    return unfoldedRow;
   }
 }

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-/** A section in the making. */
-final class Part {
+/** A section in the making. Parts sort into the order of the card. */
+final class Part implements Comparable<Part> {
   final Title title;
   final List<Member> members = new ArrayList<>();
 
@@ -20,6 +20,16 @@ final class Part {
   void takeIn(Part guest) {
     members.addAll(guest.members);
     guests.add(guest.title);
+  }
+
+  boolean hasRows() {
+    return Member.keepRows(members, 1);
+  }
+
+  @Override
+  public int compareTo(Part other) {
+    int order = Integer.compare(title.rank(), other.title.rank());
+    return order != 0 ? order : title.id().compareTo(other.title.id());
   }
 
   int guestCount() {

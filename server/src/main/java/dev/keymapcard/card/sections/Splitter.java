@@ -1,20 +1,36 @@
 package dev.keymapcard.card.sections;
 
 import dev.keymapcard.keys.Keys;
+import dev.keymapcard.system.ListMaps;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
 
 /** Splits a section that is too long to find anything in. */
 final class Splitter {
   private static final int MAX_ROWS = 40;
   private static final int MIN_PIECE = 4;
+
+  /** What a section can be split by, best first. */
+  private enum Way {
+    DETAIL,
+    TOPIC,
+    PREFIX
+  }
+
+  /** The members that could leave under one name. Larger pieces sort first. */
+  private record Piece(String name, List<Member> members) implements Comparable<Piece> {
+    @Override
+    public int compareTo(Piece other) {
+      return Integer.compare(other.members.size(), members.size());
+    }
+  }
 
   private Splitter() {}
 
@@ -24,30 +40,21 @@ final class Splitter {
     List<Member> rest = new ArrayList<>(part.members);
     pieces.put(heading, rest);
     String whole = part.title.topic() == null ? part.title.text() : part.title.id();
-    List<Function<Member, String>> ways =
-        List.of(
-            member -> detail(member, part.title),
-            member ->
-                member.topic == null || member.topic.equals(part.title.topic())
-                    ? ""
-                    : member.topic.title(),
-            Splitter::prefix);
-    for (Function<Member, String> way : ways) {
-      int rows = Member.mostRows(rest);
+    for (Way way : Way.values()) {
+      int rows = rest.size() <= MAX_ROWS ? rest.size() : Member.mostRows(rest);
       if (rows <= MAX_ROWS) {
         break;
       }
       Set<Member> gone = new HashSet<>();
-      for (Map.Entry<String, List<Member>> piece : largestFirst(rest, way)) {
-        int size = Member.mostRows(piece.getValue());
+      for (Piece piece : largestFirst(rest, way, part.title)) {
+        int size = Member.mostRows(piece.members);
         if (rows > MAX_ROWS
             && size <= MAX_ROWS
             && rows - size >= MIN_PIECE
-            && Member.fewestRows(piece.getValue()) >= MIN_PIECE) {
-          String name =
-              piece.getKey().startsWith(whole) ? piece.getKey() : whole + ": " + piece.getKey();
-          pieces.computeIfAbsent(name, unused -> new ArrayList<>()).addAll(piece.getValue());
-          gone.addAll(piece.getValue());
+            && Member.keepRows(piece.members, MIN_PIECE)) {
+          String name = piece.name.startsWith(whole) ? piece.name : whole + ": " + piece.name;
+          ListMaps.at(pieces, name).addAll(piece.members);
+          gone.addAll(piece.members);
           rows -= size;
         }
       }
@@ -56,16 +63,34 @@ final class Splitter {
     return pieces;
   }
 
-  private static List<Map.Entry<String, List<Member>>> largestFirst(
-      List<Member> members, Function<Member, String> way) {
-    Map<String, List<Member>> pieces = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private static List<Piece> largestFirst(List<Member> members, Way way, Title title) {
+    Map<String, List<Member>> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    Map<String, List<Member>> bySpelling = new HashMap<>();
     for (Member member : members) {
-      pieces.computeIfAbsent(way.apply(member), unused -> new ArrayList<>()).add(member);
+      String name = nameOf(member, way, title);
+      List<Member> piece = bySpelling.get(name);
+      if (piece == null) {
+        piece = ListMaps.at(byName, name);
+        bySpelling.put(name, piece);
+      }
+      piece.add(member);
     }
-    pieces.remove("");
-    List<Map.Entry<String, List<Member>>> sorted = new ArrayList<>(pieces.entrySet());
-    sorted.sort(Comparator.comparingInt(piece -> -piece.getValue().size()));
-    return sorted;
+    byName.remove("");
+    List<Piece> pieces = new ArrayList<>();
+    for (Map.Entry<String, List<Member>> piece : byName.entrySet()) {
+      pieces.add(new Piece(piece.getKey(), piece.getValue()));
+    }
+    Collections.sort(pieces);
+    return pieces;
+  }
+
+  private static String nameOf(Member member, Way way, Title title) {
+    return switch (way) {
+      case DETAIL -> detail(member, title);
+      case TOPIC ->
+          member.topic == null || member.topic.equals(title.topic()) ? "" : member.topic.title();
+      case PREFIX -> prefix(member);
+    };
   }
 
   private static String detail(Member member, Title title) {

@@ -1,13 +1,13 @@
 package dev.keymapcard.card.sections;
 
+import dev.keymapcard.system.Memo;
 import dev.keymapcard.text.Wording;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,12 +43,22 @@ record Title(String id, String text, String detail, @Nullable Topic topic) {
   private static final Set<String> INITIALISMS =
       Words.stems("ai dap lsp sql ui repl csv http json yaml html css pdf llm");
 
+  private static final Memo<Optional<Title>> NAMED = new Memo<>();
+
   static Title of(Topic topic) {
     return new Title(topic.title(), topic.title(), topic.title(), topic);
   }
 
   /** The title for a name of a group, a file or a plugin; none if the name says nothing. */
   static @Nullable Title named(String name) {
+    if (name.isEmpty()) {
+      return null;
+    }
+    Optional<Title> known = NAMED.recall(name);
+    return (known != null ? known : NAMED.keep(name, Optional.ofNullable(read(name)))).orElse(null);
+  }
+
+  private static @Nullable Title read(String name) {
     String given = Words.unmarked(name).replace('+', ' ').strip();
     List<String> all = Words.of(given);
     List<String> words = new ArrayList<>();
@@ -62,9 +72,7 @@ record Title(String id, String text, String detail, @Nullable Topic topic) {
       return null;
     }
     String text =
-        words.size() == all.size()
-                || given.contains(" ")
-                || given.chars().allMatch(Character::isLetter)
+        words.size() == all.size() || given.contains(" ") || isAllLetters(given)
             ? spelled(given)
             : spelled(String.join(" ", words));
     Topic topic = Topic.covering(String.join("", all));
@@ -111,6 +119,15 @@ record Title(String id, String text, String detail, @Nullable Topic topic) {
     return isName ? text : text.toLowerCase(Locale.ROOT);
   }
 
+  private static boolean isAllLetters(String text) {
+    for (char c : text.toCharArray()) {
+      if (!Character.isLetter(c)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private static String cased(String word) {
     return INITIALISMS.contains(word.toLowerCase(Locale.ROOT))
         ? word.toUpperCase(Locale.ROOT)
@@ -121,14 +138,13 @@ record Title(String id, String text, String detail, @Nullable Topic topic) {
     StringJoiner text = new StringJoiner(" ");
     for (String word :
         name.replace('_', ' ').replace('-', ' ').replace(".nvim", "").split(" ", -1)) {
-      if (word.chars().anyMatch(Character::isLetterOrDigit)
-          || word.equals("&")
-          || word.equals("/")) {
+      if (!Words.joined(word).isEmpty() || word.equals("&") || word.equals("/")) {
         if (!word.equalsIgnoreCase("nvim")) {
-          text.add(
-              Arrays.stream(word.split("/", -1))
-                  .map(Title::cased)
-                  .collect(Collectors.joining("/")));
+          StringJoiner parts = new StringJoiner("/");
+          for (String part : word.split("/", -1)) {
+            parts.add(cased(part));
+          }
+          text.add(parts.toString());
         }
       }
     }

@@ -21,7 +21,7 @@ record Topic(String title, int rank, int precedence, List<String> near) {
   static {
     Topic topic = null;
     int count = 0;
-    for (String line : Resources.text(Topic.class, "topics.txt").lines().toList()) {
+    for (String line : Resources.text(Topic.class, "topics.txt").split("\n", 0)) {
       if (line.isEmpty() || line.startsWith("#")) {
         continue;
       }
@@ -62,7 +62,9 @@ record Topic(String title, int rank, int precedence, List<String> near) {
     String previous = "";
     for (String word : Words.of(text)) {
       best = first(best, BY_WORD.get(Words.stem(word)));
-      best = first(best, BY_WORD.get(Words.stem(previous + word)));
+      if (!previous.isEmpty()) {
+        best = first(best, BY_WORD.get(Words.stem(previous.concat(word))));
+      }
       previous = word;
     }
     return best;

@@ -13,13 +13,16 @@ final class Words {
   /** The runs of letters and digits, parted where a capital follows a small letter. */
   static List<String> of(String text) {
     List<String> words = new ArrayList<>();
+    char[] chars = text.toCharArray();
     int start = 0;
-    for (int i = 0; i <= text.length(); i++) {
-      boolean inWord = i < text.length() && Character.isLetterOrDigit(text.charAt(i));
+    for (int i = 0; i <= chars.length; i++) {
+      char c = i < chars.length ? chars[i] : ' ';
+      if (c >= 'a' && c <= 'z') {
+        continue;
+      }
+      boolean inWord = c != ' ' && Character.isLetterOrDigit(c);
       if (!inWord
-          || (i > start
-              && Character.isUpperCase(text.charAt(i))
-              && Character.isLowerCase(text.charAt(i - 1)))) {
+          || (i > start && Character.isUpperCase(c) && Character.isLowerCase(chars[i - 1]))) {
         if (i > start) {
           words.add(text.substring(start, i));
         }
@@ -27,6 +30,18 @@ final class Words {
       }
     }
     return words;
+  }
+
+  /** The words of a text, run together into one stem. */
+  static String joined(String text) {
+    char[] chars = text.toCharArray();
+    int length = 0;
+    for (char c : chars) {
+      if ((c >= 'a' && c <= 'z') || Character.isLetterOrDigit(c)) {
+        chars[length++] = c;
+      }
+    }
+    return stem(new String(chars, 0, length));
   }
 
   /** One spelling for "Buffers" and "buffer". */
@@ -47,6 +62,9 @@ final class Words {
 
   /** Without the brackets that mark a key's letter, as in "[S]earch". */
   static String unmarked(String text) {
+    if (text.indexOf('[') < 0) {
+      return text;
+    }
     StringBuilder plain = new StringBuilder();
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) == '[' && i + 2 < text.length() && text.charAt(i + 2) == ']') {
