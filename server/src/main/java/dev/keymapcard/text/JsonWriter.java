@@ -84,7 +84,9 @@ public final class JsonWriter {
   }
 
   private static boolean isPlain(String text) {
-    for (char c : text.toCharArray()) {
+    // Until this is compiled, a copy costs less than a call for each character.
+    char[] chars = text.toCharArray();
+    for (char c : chars) {
       if (c < ' ' || c >= 0x7F || c == '"' || c == '#' || c == '\\') {
         return false;
       }

@@ -87,7 +87,8 @@ final class CommentHeadings {
   }
 
   private static boolean isPunctuation(String line) {
-    for (char c : line.toCharArray()) {
+    for (int i = 0; i < line.length(); i++) {
+      char c = line.charAt(i);
       if ("(){},".indexOf(c) < 0) {
         return false;
       }
@@ -110,7 +111,8 @@ final class CommentHeadings {
 
   /** Prose, code that is switched off and directives are not headings. */
   private static boolean isHeading(String text) {
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       if (!Character.isLetterOrDigit(c) && " /&-.,".indexOf(c) < 0) {
         return false;
       }

@@ -120,7 +120,8 @@ record Title(String id, String text, String detail, @Nullable Topic topic) {
   }
 
   private static boolean isAllLetters(String text) {
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       if (!Character.isLetter(c)) {
         return false;
       }

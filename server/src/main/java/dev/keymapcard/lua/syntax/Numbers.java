@@ -40,7 +40,8 @@ final class Numbers {
   }
 
   private static boolean isSmallInteger(String text) {
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       if (c < '0' || c > '9') {
         return false;
       }
