@@ -3,6 +3,7 @@ package dev.keymapcard.check.lint;
 import dev.keymapcard.check.Code;
 import dev.keymapcard.check.Finding;
 import dev.keymapcard.check.Severity;
+import dev.keymapcard.keymap.Action;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keys.Key;
@@ -10,6 +11,7 @@ import dev.keymapcard.keys.KeyNotation;
 import dev.keymapcard.keys.Keys;
 import dev.keymapcard.keys.Mode;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -44,10 +46,13 @@ public final class TerminalAlias implements LintCheck {
                       + ", so one of the two takes the other")
               .about(keymap, Field.KEY)
               .help("use another key, unless your terminal tells the two apart");
-      keymap.modes().stream()
-          .flatMap(mode -> context.table().at(mode, plain + mapping.keys().from(1)).stream())
-          .findFirst()
-          .ifPresent(other -> finding.related(plain + " at", other.keymap().origin()));
+      for (Mode mode : keymap.modes()) {
+        List<Mapping> twins = context.table().at(mode, plain + mapping.keys().from(1));
+        if (!twins.isEmpty()) {
+          finding.related(plain + " at", twins.get(0).keymap().origin());
+          break;
+        }
+      }
       return Optional.of(finding.build());
     }
     // Taking <C-m> or <C-[> with Enter or Esc loses nothing; taking <C-i> loses the jump forward.
@@ -69,13 +74,24 @@ public final class TerminalAlias implements LintCheck {
   private static boolean losesNothing(Mapping mapping, String twin, LintContext context) {
     Keymap keymap = mapping.keymap();
     Keys action = KeyNotation.parseAction(keymap.action().text());
-    return action.equals(mapping.keys())
-        || action.toString().equals(twin)
-        || keymap.modes().stream()
-            .allMatch(
-                mode ->
-                    context.table().at(mode, twin).stream()
-                        .anyMatch(other -> other.keymap().action().equals(keymap.action())));
+    if (action.equals(mapping.keys()) || action.toString().equals(twin)) {
+      return true;
+    }
+    for (Mode mode : keymap.modes()) {
+      if (!anyDoes(keymap.action(), context.table().at(mode, twin))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean anyDoes(Action action, List<Mapping> mappings) {
+    for (Mapping mapping : mappings) {
+      if (mapping.keymap().action().equals(action)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Optional<Finding> sentOtherwise(Mapping mapping, LintContext context) {

@@ -57,14 +57,14 @@ final class VimExpressionText {
   /** Spells the keys in the result so that they stay notation until the result is replaced. */
   static String withKeysDeferred(String text) {
     String code = outsideStrings(text);
-    return STRING
-        .matcher(text)
-        .replaceAll(
-            string ->
-                Matcher.quoteReplacement(
-                    isResult(code, string.start(), string.end())
-                        ? defer(string.group())
-                        : string.group()));
+    StringBuilder deferred = new StringBuilder();
+    Matcher string = STRING.matcher(text);
+    while (string.find()) {
+      if (isResult(code, string.start(), string.end())) {
+        string.appendReplacement(deferred, Matcher.quoteReplacement(defer(string.group())));
+      }
+    }
+    return string.appendTail(deferred).toString();
   }
 
   /** A string that is an argument, or is compared, is not. */
