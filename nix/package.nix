@@ -1,6 +1,8 @@
 # The command. It is compiled with javac against pinned jars, so the build needs neither Maven nor a
 # network.
-{ lib, stdenvNoCC, fetchMavenArtifact, makeWrapper, jdk_headless, typst, coreutils }:
+# Java 25 starts sooner than the default one does, from its ahead-of-time cache.
+{ lib, stdenvNoCC, fetchMavenArtifact, makeWrapper, typst, coreutils
+, jdk_headless, jdk25_headless ? jdk_headless }:
 let
   pins = lib.importJSON ./jars.json;
   jars = map (pin: (fetchMavenArtifact pin).jar) pins.jars;
@@ -14,14 +16,14 @@ stdenvNoCC.mkDerivation {
     fileset = lib.fileset.unions [ ../bin ../nix ../share ../server/src/main ];
   };
 
-  nativeBuildInputs = [ jdk_headless makeWrapper ];
+  nativeBuildInputs = [ jdk25_headless makeWrapper ];
   dontBuild = true;
 
   installPhase = ''
     runHook preInstall
     sh nix/install.sh "$out" "$version" ${lib.concatStringsSep " " jars}
     wrapProgram "$out/bin/keymap-card" \
-      --set JAVA_HOME ${jdk_headless.home} \
+      --set JAVA_HOME ${jdk25_headless.home} \
       --suffix PATH : ${lib.makeBinPath [ typst coreutils ]}
     runHook postInstall
   '';
