@@ -60,10 +60,6 @@ record Flag(String name, @Nullable String letter, String argument, String summar
     return new Flag(option.flag(), null, option.argument(), option.summary());
   }
 
-  int valueCount() {
-    return argument.isEmpty() ? 0 : argument.contains(" ") ? 2 : 1;
-  }
-
   List<String> choices() {
     return argument.contains("|") ? List.of(argument.split("\\|", -1)) : List.of();
   }

@@ -3,27 +3,27 @@ package dev.keymapcard.cli;
 import dev.keymapcard.settings.CardOption;
 import dev.keymapcard.system.Environment;
 import dev.keymapcard.system.Failure;
-import dev.keymapcard.system.ListMaps;
 import dev.keymapcard.system.Repository;
 import dev.keymapcard.text.Wording;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import org.apache.commons.cli.CommandLine;
+import org.apache.commons.cli.DefaultParser;
+import org.apache.commons.cli.MissingArgumentException;
+import org.apache.commons.cli.Option;
+import org.apache.commons.cli.Options;
+import org.apache.commons.cli.ParseException;
+import org.apache.commons.cli.UnrecognizedOptionException;
 
 /** The checked arguments of one command. */
 final class Invocation {
   private final Command command;
-
-  /** The values of each option that was given, by its name; none for a switch. */
-  private final Map<String, List<String>> given = new HashMap<>();
-
-  private final List<String> operands = new ArrayList<>();
+  private final CommandLine line;
   private final List<String> neovim;
 
   Invocation(Command command, List<String> words) {
@@ -33,20 +33,14 @@ final class Invocation {
     if (dashes >= 0 && neovim.isEmpty()) {
       throw new Failure("-- must be followed by the command that starts Neovim");
     }
-    List<Flag> flags = command.flags();
-    List<String> own = dashes < 0 ? words : words.subList(0, dashes);
-    if (!readPlain(flags, own)) {
-      given.clear();
-      operands.clear();
-      operands.addAll(OptionParser.parse(command, own, given));
-    }
-    if (operands.size() > 1) {
+    line = parse(command, dashes < 0 ? words : words.subList(0, dashes));
+    if (line.getArgList().size() > 1) {
       throw new Failure(
           command.label()
               + " takes one SOURCE, but was also given "
-              + Wording.quote(operands.get(1)));
+              + Wording.quote(line.getArgList().get(1)));
     }
-    for (Flag flag : flags) {
+    for (Flag flag : command.flags()) {
       String value = get(flag).orElse(null);
       if (value != null && !flag.choices().isEmpty() && !flag.choices().contains(value)) {
         throw new Failure(
@@ -60,37 +54,42 @@ final class Invocation {
     }
   }
 
-  /** Reads a line whose options are all spelt "--name VALUE", which spares loading the parser. */
-  private boolean readPlain(List<Flag> flags, List<String> words) {
-    List<String> values = operands;
-    int missing = 0;
-    for (String word : words) {
-      if (!word.startsWith("-")) {
-        (missing > 0 ? values : operands).add(word);
-        missing = Math.max(0, missing - 1);
-        continue;
+  private static CommandLine parse(Command command, List<String> words) {
+    Options options = new Options();
+    for (Flag flag : command.flags()) {
+      Option option =
+          new Option(flag.letter(), flag.name(), !flag.argument().isEmpty(), flag.summary());
+      if (flag.argument().contains(" ")) {
+        option.setArgs(2);
       }
-      Flag flag = missing > 0 ? null : spelt(word, flags);
-      if (flag == null) {
-        return false;
-      }
-      values = ListMaps.at(given, flag.name());
-      missing = flag.valueCount();
+      options.addOption(option);
     }
-    return missing == 0;
-  }
-
-  private static @Nullable Flag spelt(String word, List<Flag> flags) {
-    for (Flag flag : flags) {
-      if (word.equals("--" + flag.name())) {
-        return flag;
-      }
+    try {
+      return DefaultParser.builder()
+          .setAllowPartialMatching(false)
+          .setStripLeadingAndTrailingQuotes(false)
+          .get()
+          .parse(options, words.toArray(new String[0]));
+    } catch (UnrecognizedOptionException e) {
+      throw new Failure(
+          command.label()
+              + " has no option "
+              + e.getOption()
+              + Wording.didYouMean(
+                  e.getOption(),
+                  command.flags().stream().map(flag -> "--" + flag.name()).toList()));
+    } catch (MissingArgumentException e) {
+      throw new Failure(
+          "--"
+              + e.getOption().getLongOpt()
+              + (e.getOption().getArgs() == 2 ? " needs a name and a path" : " needs a value"));
+    } catch (ParseException e) {
+      throw new Failure(String.valueOf(e.getMessage()));
     }
-    return null;
   }
 
   Optional<String> source() {
-    return operands.isEmpty() ? Optional.empty() : Optional.of(operands.get(0));
+    return line.getArgList().isEmpty() ? Optional.empty() : Optional.of(line.getArgList().get(0));
   }
 
   /** The command after "--". */
@@ -99,13 +98,13 @@ final class Invocation {
   }
 
   boolean has(Flag flag) {
-    return given.containsKey(flag.name());
+    return line.hasOption(flag.name());
   }
 
   /** An option's value; the last one, when it is given twice. */
   Optional<String> get(Flag flag) {
-    List<String> values = given.getOrDefault(flag.name(), List.of());
-    return values.isEmpty() ? Optional.empty() : Optional.of(values.get(values.size() - 1));
+    String[] values = line.getOptionValues(flag.name());
+    return values == null ? Optional.empty() : Optional.of(values[values.length - 1]);
   }
 
   Map<CardOption, String> cardOptions() {
@@ -121,21 +120,19 @@ final class Invocation {
 
   /** The real paths of the folders that take the place of inputs. */
   Map<String, Path> overriddenInputs(Environment environment) {
-    List<String> words = given.getOrDefault(Flag.OVERRIDE_INPUT.name(), List.of());
+    String[] words = line.getOptionValues(Flag.OVERRIDE_INPUT.name());
     Map<String, Path> folders = new HashMap<>();
-    for (int i = 0; i + 1 < words.size(); i += 2) {
-      String path = words.get(i + 1);
-      Path folder =
-          environment.resolve(path.startsWith("path:") ? path.substring("path:".length()) : path);
+    for (int i = 0; words != null && i + 1 < words.length; i += 2) {
+      Path folder = environment.resolve(words[i + 1].replaceFirst("^path:", ""));
       if (!Files.isDirectory(folder)) {
         throw new Failure(
             "--override-input "
-                + words.get(i)
+                + words[i]
                 + " needs a folder, and "
-                + Wording.quote(path)
+                + Wording.quote(words[i + 1])
                 + " is none");
       }
-      folders.put(words.get(i), Repository.real(folder));
+      folders.put(words[i], Repository.real(folder));
     }
     return folders;
   }
