@@ -1,6 +1,5 @@
 package dev.keymapcard.lsp.workspace;
 
-
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.keymapcard.edit.Edit;
 import dev.keymapcard.keymap.Declarations;
