@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The working directory and the variables that a command runs with. */
 public record Environment(Path directory, Map<String, String> variables) {
@@ -26,6 +27,14 @@ public record Environment(Path directory, Map<String, String> variables) {
   public Optional<String> variable(String name) {
     String value = variables.get(name);
     return value == null || value.isEmpty() ? Optional.empty() : Optional.of(value);
+  }
+
+  /** This program's folder under an XDG variable, or under that variable's default in the home. */
+  public @Nullable Path userFolder(String variable, String inHome) {
+    String given = variable(variable).orElse("");
+    String home = variable("HOME").orElse("");
+    String base = given.startsWith("/") ? given : home.startsWith("/") ? home + "/" + inHome : null;
+    return base == null ? null : resolve(base).resolve("keymap-card");
   }
 
   public Environment with(Map<String, String> overrides) {

@@ -1,5 +1,7 @@
 package dev.keymapcard.system;
 
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -12,7 +14,7 @@ public final class FileBytes {
   private FileBytes() {}
 
   public static byte[] read(Path file, String name) {
-    try (InputStream stream = Files.newInputStream(file)) {
+    try (InputStream stream = open(file)) {
       return read(stream, name);
     } catch (IOException e) {
       throw Failure.of("cannot read " + name, e);
@@ -28,6 +30,15 @@ public final class FileBytes {
       return bytes;
     } catch (IOException e) {
       throw Failure.of("cannot read " + name, e);
+    }
+  }
+
+  /** The old stream starts sooner, but only the new one says in a typed way why it cannot. */
+  private static InputStream open(Path file) throws IOException {
+    try {
+      return new FileInputStream(file.toFile());
+    } catch (FileNotFoundException unexplained) {
+      return Files.newInputStream(file);
     }
   }
 }

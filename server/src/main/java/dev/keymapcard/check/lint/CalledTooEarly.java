@@ -7,6 +7,7 @@ import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.lua.syntax.Exp;
 import dev.keymapcard.lua.syntax.LuaParser;
+import dev.keymapcard.text.LazyPattern;
 import dev.keymapcard.text.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -8,6 +8,7 @@ import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keymap.Route;
 import dev.keymapcard.keys.Mode;
+import dev.keymapcard.text.LazyPattern;
 import dev.keymapcard.text.Span;
 import java.util.EnumSet;
 import java.util.List;

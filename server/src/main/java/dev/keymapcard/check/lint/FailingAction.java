@@ -3,6 +3,7 @@ package dev.keymapcard.check.lint;
 import dev.keymapcard.check.Code;
 import dev.keymapcard.check.Severity;
 import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.text.LazyPattern;
 import java.util.Optional;
 
 /** An action that gives an error, or does nothing. */

@@ -7,6 +7,7 @@ import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keymap.Route;
 import dev.keymapcard.keys.KeyNotation;
 import dev.keymapcard.keys.Mode;
+import dev.keymapcard.text.LazyPattern;
 import java.util.EnumSet;
 import java.util.Optional;
 

@@ -4,6 +4,7 @@ import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keys.KeyNames;
 import dev.keymapcard.keys.KeyNotation;
+import dev.keymapcard.text.LazyPattern;
 import dev.keymapcard.text.Span;
 import dev.keymapcard.text.Wording;
 import java.util.Locale;

@@ -5,6 +5,7 @@ import dev.keymapcard.check.Finding;
 import dev.keymapcard.check.Severity;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.text.LazyPattern;
 import java.util.Optional;
 
 /** An action that is Lua source, and would be typed. */

@@ -14,6 +14,7 @@ import dev.keymapcard.keys.KeyNotation;
 import dev.keymapcard.keys.Keys;
 import dev.keymapcard.keys.Leaders;
 import dev.keymapcard.keys.Mode;
+import dev.keymapcard.text.LazyPattern;
 import dev.keymapcard.text.Wording;
 import java.util.ArrayList;
 import java.util.EnumSet;

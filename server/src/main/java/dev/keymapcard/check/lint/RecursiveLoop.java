@@ -8,6 +8,7 @@ import dev.keymapcard.keymap.Route;
 import dev.keymapcard.keys.KeyNotation;
 import dev.keymapcard.keys.Keys;
 import dev.keymapcard.keys.Mode;
+import dev.keymapcard.text.LazyPattern;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;

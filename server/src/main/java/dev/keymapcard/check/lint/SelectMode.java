@@ -7,6 +7,7 @@ import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keys.Keys;
 import dev.keymapcard.keys.Mode;
+import dev.keymapcard.text.LazyPattern;
 import java.util.EnumSet;
 import java.util.Optional;
 

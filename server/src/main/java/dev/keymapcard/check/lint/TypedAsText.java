@@ -6,6 +6,7 @@ import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keys.KeyNotation;
 import dev.keymapcard.keys.Mode;
+import dev.keymapcard.text.LazyPattern;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;

@@ -4,6 +4,7 @@ import dev.keymapcard.check.Code;
 import dev.keymapcard.check.Severity;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keys.KeyNotation;
+import dev.keymapcard.text.LazyPattern;
 import java.util.Locale;
 import java.util.Optional;
 

@@ -2,6 +2,7 @@ package dev.keymapcard.check.lint;
 
 import dev.keymapcard.keys.Key;
 import dev.keymapcard.keys.KeyNotation;
+import dev.keymapcard.text.LazyPattern;
 import java.util.Set;
 import java.util.regex.Matcher;
 

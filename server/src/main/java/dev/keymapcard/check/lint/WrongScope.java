@@ -9,6 +9,7 @@ import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keymap.Maker;
 import dev.keymapcard.keymap.Problem;
 import dev.keymapcard.keymap.Route;
+import dev.keymapcard.text.LazyPattern;
 import java.util.List;
 import java.util.Optional;
 

@@ -62,15 +62,7 @@ public final class LastConfig {
   }
 
   private static Optional<Path> file(Environment environment) {
-    return environment
-        .variable("XDG_STATE_HOME")
-        .filter(folder -> folder.startsWith("/"))
-        .or(
-            () ->
-                environment
-                    .variable("HOME")
-                    .filter(home -> home.startsWith("/"))
-                    .map(home -> home + "/.local/state"))
-        .map(folder -> environment.resolve(folder).resolve("keymap-card/last-config"));
+    return Optional.ofNullable(environment.userFolder("XDG_STATE_HOME", ".local/state"))
+        .map(folder -> folder.resolve("last-config"));
   }
 }

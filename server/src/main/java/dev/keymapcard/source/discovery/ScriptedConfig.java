@@ -16,6 +16,7 @@ import dev.keymapcard.source.options.NixPlaces;
 import dev.keymapcard.source.script.ScriptKeymaps;
 import dev.keymapcard.source.session.NixSession;
 import dev.keymapcard.source.wrapper.StartUp;
+import dev.keymapcard.text.LazyPattern;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,7 +30,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -37,11 +37,11 @@ import java.util.stream.Stream;
  * wraps, or a folder laid out as {@code ~/.config/nvim} is.
  */
 final class ScriptedConfig {
-  private static final Pattern RETIRED =
-      Pattern.compile(
+  private static final LazyPattern RETIRED =
+      new LazyPattern(
           "(?i)(?<![a-z])(old|backup|bak|archived?|unused|legacy|templates?|examples?)(?![a-z])");
-  private static final Pattern FRAMEWORK =
-      Pattern.compile(
+  private static final LazyPattern FRAMEWORK =
+      new LazyPattern(
           "programs\\.(nixvim|nvf)\\b|makeNixvim|nixvim\\.lib\\.|neovimConfiguration\\b");
 
   private final Modules modules;

@@ -28,13 +28,8 @@ final class CacheFolder {
   private final @Nullable Path root;
 
   CacheFolder(Environment environment) {
-    this.root =
-        environment
-            .variable("XDG_CACHE_HOME")
-            .or(() -> environment.variable("HOME").map(home -> home + "/.cache"))
-            .filter(folder -> folder.startsWith("/"))
-            .map(folder -> environment.resolve(folder).resolve("keymap-card/inputs"))
-            .orElse(null);
+    Path folder = environment.userFolder("XDG_CACHE_HOME", ".cache");
+    this.root = folder == null ? null : folder.resolve("inputs");
   }
 
   /** A file that is there. Asking for it counts as a use of its input. */

@@ -18,6 +18,7 @@ import dev.keymapcard.source.script.Script;
 import dev.keymapcard.source.script.ScriptKeymaps;
 import dev.keymapcard.source.script.ScriptReader;
 import dev.keymapcard.source.session.MappedStrings;
+import dev.keymapcard.text.LazyPattern;
 import dev.keymapcard.text.MappedText;
 import dev.keymapcard.text.SourceText;
 import java.nio.file.Path;
@@ -29,13 +30,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the Lua and Vimscript of one editor, and has their keymaps read. */
 public final class Scripts {
-  private static final Pattern WRAPPER =
-      Pattern.compile("\\.(dag\\.entry\\w+|mkRaw|mkLuaInline|writeText|toFile)$");
+  private static final LazyPattern WRAPPER =
+      new LazyPattern("\\.(dag\\.entry\\w+|mkRaw|mkLuaInline|writeText|toFile)$");
 
   public final OptionCursor editor;
   private final NixPlaces places;
