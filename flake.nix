@@ -38,7 +38,7 @@
       devShells = forEachSystem (pkgs: {
         default = pkgs.mkShell {
           packages = with pkgs; [
-            jdk17 maven neovim typst nodejs tmux shellcheck luajitPackages.luacheck poppler-utils
+            jdk17 maven neovim typst tmux shellcheck luajitPackages.luacheck poppler-utils
           ];
         };
       });

@@ -11,8 +11,13 @@ local function is_wanted(label)
   end)
 end
 
+local left_out = vim.split(vim.env.KEYMAP_CARD_LEFT_OUT or '', ' ')
+local versions = vim.tbl_filter(function(version)
+  return not vim.list_contains(left_out, version)
+end, { 'nvim-0.7', 'nvim-0.10', 'nvim-newest' })
+
 local passed, failed = 0, 0
-for _, version in ipairs({ 'nvim-0.7', 'nvim-0.10', 'nvim-newest' }) do
+for _, version in ipairs(versions) do
   local nvim = Editor.tool(version)
   for name, test in vim.spairs(cases) do
     local label = version .. ': ' .. name

@@ -1,5 +1,5 @@
 // A keymap card. It measures its rows, picks the columns and the largest type that fit the fewest sides, and
-// breaks the columns itself. It needs Typst 0.10 or later, no package, and only the fonts that Typst embeds.
+// breaks the columns itself. It needs Typst 0.9 or later, no package, and only the fonts that Typst embeds.
 #let card = json("card.json")
 
 #let paper = if card.paper == "letter" { (width: 11in, height: 8.5in) } else { (width: 297mm, height: 210mm) }
@@ -24,7 +24,7 @@
 #set par(leading: descent * 1em)
 #set block(spacing: 0pt)
 
-// Calls "body" with a function that measures content. Typst 0.10 cannot even parse the newer way.
+// Calls "body" with a function that measures content. Typst before 0.11 cannot even parse the newer way.
 #let measuring(body) = if sys.version < version(0, 11) {
   style(styles => body(content => measure(content, styles)))
 } else {

@@ -115,7 +115,7 @@ public final class Benchmark {
         framework.isEmpty() ? "set NIXVIM and NIXPKGS_LIB" : timeNix(box));
     if (size.equals("700")) {
       box.write("card.json", SampleCards.json(217, 30));
-      for (String typst : List.of("typst-0.10", "typst-0.14")) {
+      for (String typst : List.of("typst-oldest", "typst-newest")) {
         row(
             "217",
             "PDF with " + typst,

@@ -67,7 +67,7 @@ class LiveExportTest extends InSandbox {
     box.write(
         PLUGIN, "\n\n" + KEYS.replace("aaaa-tool-1.0", "bbbb-tool-1.1").replace("12_", "34_"));
     assertThat(export(nvim).out()).isEqualTo(first.out());
-    for (Nvim other : Nvim.values()) {
+    for (Nvim other : Nvim.atHand()) {
       assertThat(drift(other)).as(other.name()).isEmpty();
     }
     assertThat(with(nvim, "drift live.json --no-probe").status()).isZero();

@@ -91,7 +91,7 @@ class FlakeIT extends InSandbox {
 
   @Test
   void thePdfDoesNotHaveTheDateOfStdenv() {
-    String flags = "[ \"--typst\" \"" + Tools.path("typst-0.10") + "\" ]";
+    String flags = "[ \"--typst\" \"" + Tools.path("typst-newest") + "\" ]";
     Outcome built = build("mkCard (common // { flags = " + flags + "; })", "");
     assertThat(built.status()).as(built.err()).isZero();
     assertThat(box.exec(Tools.path("pdftotext"), "result", "-").out())

@@ -127,7 +127,7 @@ class OtherFormatsTest extends InSandbox {
 
   @Test
   void pngComesFromTheRealTypstAndItsAbsenceIsExplained() throws IOException {
-    box.run("render", "k.json", "-o", "card.png", "--typst", Tools.path("typst-0.10"));
+    box.run("render", "k.json", "-o", "card.png", "--typst", Tools.path("typst-newest"));
     assertThat(javax.imageio.ImageIO.read(box.path("card.png").toFile()).getWidth())
         .isEqualTo(1684);
     box.set("PATH", "/nonexistent")

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Compiles with each real Typst, and reads the PDF back. */
 @org.junit.jupiter.params.ParameterizedClass
-@ValueSource(strings = {"typst-0.10", "typst-0.14"})
+@ValueSource(strings = {"typst-oldest", "typst-newest"})
 class PdfTest extends InSandbox {
   static final List<String> TRICKY =
       List.of(
@@ -34,9 +34,11 @@ class PdfTest extends InSandbox {
           "Déjà Привет");
 
   private final String typst;
+  private final boolean takesInputs;
 
   PdfTest(String tool) {
     this.typst = Tools.path(tool);
+    this.takesInputs = tool.equals("typst-newest");
   }
 
   static String trickyJson() {
@@ -202,7 +204,7 @@ class PdfTest extends InSandbox {
 
   @Test
   void aUsersTemplateGetsTheExportAndNothingElse() {
-    String data = typst.contains("0.10") ? "\"keymaps.json\"" : "sys.inputs.data";
+    String data = takesInputs ? "sys.inputs.data" : "\"keymaps.json\"";
     box.write("mine/theme.typ", "#let first(data) = data.values().first().at(5).desc")
         .write(
             "mine/card.typ",

@@ -1,5 +1,8 @@
 package dev.keymapcard.testing;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 /** The Neovims that the tests run against. */
 public enum Nvim {
   OLDEST("nvim-0.7"),
@@ -14,5 +17,9 @@ public enum Nvim {
 
   public String path() {
     return Tools.path(tool);
+  }
+
+  public static List<Nvim> atHand() {
+    return Stream.of(values()).filter(nvim -> !Tools.isLeftOut(nvim.tool)).toList();
   }
 }
