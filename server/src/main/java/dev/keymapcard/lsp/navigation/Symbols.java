@@ -105,9 +105,12 @@ public final class Symbols {
 
   private static List<DocumentSymbol> sections(
       Analysis analysis, SourceText file, SymbolKind keyKind) {
-    Map<String, List<Keymap>> own = Sections.group(List.of(), analysis.keymapsIn(file));
+    Declarations arranged = analysis.arranged().declarations();
+    Map<String, List<Keymap>> own =
+        Sections.group(
+            List.of(), analysis.keymapsIn(file).stream().map(analysis::arranged).toList());
     List<DocumentSymbol> symbols = new ArrayList<>();
-    for (Declarations.Section section : analysis.declarations().sections()) {
+    for (Declarations.Section section : arranged.sections()) {
       List<Keymap> keymaps = own.getOrDefault(section.name(), List.of());
       List<Span> spans =
           Stream.concat(

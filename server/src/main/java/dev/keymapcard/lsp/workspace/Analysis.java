@@ -21,6 +21,7 @@ import dev.keymapcard.source.files.KeymapPrefilter;
 import dev.keymapcard.text.SourceText;
 import dev.keymapcard.text.Span;
 import java.nio.file.Path;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,6 +41,7 @@ public final class Analysis {
   private final Supplier<BuiltData> built;
   private final Config read;
   private final Linter linter;
+  private final IdentityHashMap<Keymap, Keymap> inSections = new IdentityHashMap<>();
   private @Nullable Config arranged;
   private @Nullable EntriesByFile entries;
   private @Nullable RowIndex places;
@@ -78,15 +80,14 @@ public final class Analysis {
   }
 
   /** One of the {@link #declarations}, in its section of the card. */
-  @SuppressWarnings("ReferenceEquality") // Two equal entries are still two.
   public Keymap arranged(Keymap keymap) {
-    List<Keymap> all = declarations().keymaps();
-    for (int i = 0; i < all.size(); i++) {
-      if (all.get(i) == keymap) {
-        return arranged().declarations().keymaps().get(i);
+    if (inSections.isEmpty()) {
+      List<Keymap> all = declarations().keymaps();
+      for (int i = 0; i < all.size(); i++) {
+        inSections.put(all.get(i), arranged().declarations().keymaps().get(i));
       }
     }
-    return keymap;
+    return inSections.getOrDefault(keymap, keymap);
   }
 
   private EntriesByFile entries() {
