@@ -101,6 +101,20 @@ public final class FieldEdits {
     return hasFieldsBesideKey() ? beside : concat(beside, bind(List.of("options", "desc"), nix));
   }
 
+  /** Sets an option of {@code vim.keymap.set}, wherever the entry's form keeps it. */
+  public List<List<Edit>> option(String name, boolean value) {
+    if (keymap.inScript()) {
+      return new ScriptEdits(keymap).option(name, value);
+    }
+    if (!hasFieldsBesideKey()) {
+      String nix = String.valueOf(value);
+      return concat(bind(List.of("options", name), nix), bind(List.of(name), nix));
+    }
+    return name.equals("remap")
+        ? bind(List.of("noremap"), String.valueOf(!value))
+        : bind(List.of(name), String.valueOf(value));
+  }
+
   /** Binds a path in one of the entry's own sets, or in a set laid over its call. */
   public List<List<Edit>> bind(List<String> path, String nix) {
     List<List<Edit>> ways = new ArrayList<>();

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each key is pressed in Neovim as it was written, and as its quick fix wrote it. */
 class ActionFaultsTest extends WithServer {
@@ -33,6 +35,13 @@ failing-action ¦ Write a   ¦ n ¦      ¦ <Cmd>s/c//<Left>x<CR>              �
 failing-action ¦ Remove <C ¦ n ¦      ¦ <Cmd><C-U>sort<CR>                 ¦ Q    ¦ a|b|c
 failing-action ¦ Give each ¦ n ¦      ¦ <Cmd>sort<Cmd>1d<CR>               ¦ Q    ¦ b|c
 failing-action ¦ Give each ¦ n ¦      ¦ <Cmd><Cmd>sort<CR>                 ¦ Q    ¦ a|b|c
+typed-as-text  ¦ Go to     ¦ i ¦      ¦ :sort<CR>dd                        ¦ iQ   ¦ b|c
+failing-action ¦ Move <Esc ¦ n ¦      ¦ <Cmd>sort<Esc><CR>                 ¦ Q    ¦ a|b|c
+failing-action ¦ Move <Esc ¦ i ¦      ¦ <Cmd><Esc>sort<CR>                 ¦ iQdd ¦ b|c
+failing-action ¦ Write a   ¦ i ¦      ¦ <Cmd>s/<C-r><C-w>/x/<CR>           ¦ iQ   ¦ x|b|a
+failing-action ¦ Write a   ¦ n ¦      ¦ j<Cmd>s/<C-r><C-w>/x/<CR>          ¦ Q    ¦ c|x|a
+failing-action ¦ Set expr  ¦ n ¦ expr ¦ ciwx<Esc>                          ¦ Q    ¦ x|b|a
+failing-action ¦ Put the   ¦ n ¦ expr ¦ v:count ? <Up> : <Down>            ¦ Qx   ¦ c||a
 unterminated-command ¦ Write <CR> ¦ n ¦ ¦ <cmd>sort<cmd>                   ¦ Q    ¦ a|b|c
 """;
 
@@ -137,11 +146,27 @@ vim.api.nvim_feedkeys('iQ\\28\\14:lua io.stdout:write(tostring(vim.g.hit == 1)) 
         .asBoolean();
   }
 
-  @Test
-  void escapeCancelsACmd() {
-    assertThat(lint("keymaps.nix", config("n", "", "<Cmd>sort<Esc><CR>")))
-        .containsExactly("failing-action Q n");
-    assertThat(Presser.press(box, trial("Q").lua(), "Q").text()).isEqualTo("c|b|a");
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          Run the command ¦ "n" "v" "i" ¦ :undo<CR>           ¦ ddiQ  ¦ c|b|a
+          Take it out of  ¦ "x" "i"     ¦ :sort<CR>           ¦ iQ    ¦ Qc|b|a
+          Write a colon   ¦ "n" "x"     ¦ <Cmd>'<,'>sort<CR>  ¦ VjQ   ¦ b|c|a
+          Write a colon   ¦ "i" "x"     ¦ <Cmd>'<,'>sort<CR>  ¦ VjQ   ¦ b|c|a
+          """)
+  void anEntryOfSeveralModesHasAFix(
+      String title, String modes, String action, String keys, String text) {
+    String written = config("@", "", action).replace("\"@\"", "[ " + modes + " ]");
+    assertThat(lint("keymaps.nix", written)).hasSize(1);
+    Presser.Trial broken = trial(keys);
+    assertThat(lint("keymaps.nix", openAt("keymaps.nix", written, "mode").afterAction(title)))
+        .isEmpty();
+    List<Presser.Result> results = Presser.press(box, Nvim.NEWEST, List.of(broken, trial(keys)));
+    assertThat(results.get(0).text()).isNotEqualTo(text);
+    assertThat(results.get(1)).isEqualTo(new Presser.Result(text, "", ""));
   }
 
   @Test
@@ -164,13 +189,6 @@ vim.cmd [[nnoremap <expr> D "<Down>"]]
                     .toList()))
         .map(Presser.Result::text)
         .containsExactly("|b|a", "c||a", "c||a", "c||a");
-  }
-
-  @Test
-  void aLiteralInLuaIsMended() {
-    String nix = "{ extraConfigLua = ''vim.keymap.set('i', 'Q', ':w<CR>')''; keymaps = []; }";
-    assertThat(openAt("keymaps.nix", nix, "w<CR>").afterAction("Run the"))
-        .isEqualTo(nix.replace(":w", "<Cmd>w"));
   }
 
   @Test

@@ -2,6 +2,9 @@ package dev.keymapcard.check.lint;
 
 /** Quick looks at an action as it is written, which spare most actions a parse or a pattern. */
 final class ActionText {
+  /** Goes to Normal mode from any other. */
+  static final String TO_NORMAL = "<C-\\><C-n>";
+
   private static final String CMD = "<Cmd>";
   private static final String ENTER = "<CR>";
 

@@ -66,7 +66,7 @@ public final class CalledTooEarly implements LintCheck {
   }
 
   /** Of a script's action only the value is kept, so the call is looked for in the entry's text. */
-  private static Optional<Exp> writtenAfterKey(Keymap keymap) {
+  public static Optional<Exp> writtenAfterKey(Keymap keymap) {
     Span entry = keymap.origin().entry();
     Exp written =
         entry == null ? null : LuaParser.parseExpression(entry.text()).tree().orElse(null);

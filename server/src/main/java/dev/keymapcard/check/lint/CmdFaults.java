@@ -53,12 +53,17 @@ final class CmdFaults {
   }
 
   /**
-   * Whether a colon in place of a leading {@code <Cmd>} opens the command line in all its modes.
+   * The keys that open an empty command line in all its modes, for the {@code <Cmd>} at an offset.
    */
-  static boolean takesColon(Keymap keymap) {
-    return keymap.flags().noremap()
-        && keymap.knows(Field.MODE)
-        && ActionText.startsWithCmd(keymap.action().text())
+  static String colonAt(Keymap keymap, int offset) {
+    if (offset > 0 || !takesColon(keymap)) {
+      return ActionText.TO_NORMAL + ":";
+    }
+    return keymap.modes().equals(Set.of(Mode.NORMAL)) ? ":" : ":<C-u>";
+  }
+
+  private static boolean takesColon(Keymap keymap) {
+    return keymap.knows(Field.MODE)
         && Mode.named("").containsAll(keymap.modes())
         && !keymap.modes().equals(Set.of(Mode.SELECT));
   }
@@ -115,13 +120,25 @@ final class CmdFaults {
     if (body.indexOf('<') < 0) {
       return Optional.empty();
     }
-    if (ESCAPE.matcher(body).find()) {
+    String action = keymap.action().text();
+    Matcher escape = ESCAPE.matcher(body);
+    if (escape.find()) {
+      String key = escape.group();
+      boolean leads = escape.start() == 0;
+      String whole =
+          splice(
+              command.group(),
+              "<Cmd>".length(),
+              command.end(1) - command.start(),
+              escape.replaceAll(""));
+      String meant =
+          splice(action, command.start(), command.end(), leads ? key + whole : whole + key);
       return Optional.of(
           new ActionFault(
               keymap,
               "has <Esc> in a <Cmd>, which cancels the command",
-              "move <Esc> after the <CR>",
-              null));
+              "move <Esc> out of the command",
+              ActionFault.Cure.rewriting(keymap, "Move <Esc> out of the command", meant, false)));
     }
     if (TAKES_KEYS.matcher(body).find()
         || !(PASTING.matcher(body).find()
@@ -133,17 +150,11 @@ final class CmdFaults {
             keymap,
             "has keys that edit the command line in a <Cmd>, which takes them as text",
             "open the command line with a colon instead",
-            command.start() == 0 && takesColon(keymap)
-                ? ActionFault.Cure.rewriting(
-                    keymap,
-                    "Write a colon for <Cmd>",
-                    splice(
-                        keymap.action().text(),
-                        0,
-                        command.start(1),
-                        keymap.modes().equals(Set.of(Mode.NORMAL)) ? ":" : ":<C-u>"),
-                    false)
-                : null));
+            ActionFault.Cure.rewriting(
+                keymap,
+                "Write a colon for <Cmd>",
+                splice(action, command.start(), command.start(1), colonAt(keymap, command.start())),
+                false)));
   }
 
   private static Optional<ActionFault> marks(Keymap keymap, MatchResult command) {
@@ -156,20 +167,20 @@ final class CmdFaults {
         || !marks.lookingAt()) {
       return Optional.empty();
     }
-    int end = command.start(1) + (marks.group(1) == null ? 0 : marks.end());
+    // Where there is always a selection, the colon writes its range.
+    boolean ranged = takesColon(keymap) && selecting.equals(keymap.modes());
+    int end = command.start(1) + (ranged && marks.group(1) != null ? marks.end() : 0);
     return Optional.of(
         new ActionFault(
             "uses '< or '> in a <Cmd>, where they are unset or mark the previous selection",
             "start with a colon, which gives the range of the selection",
             selecting,
             true,
-            takesColon(keymap) && selecting.equals(keymap.modes())
-                ? ActionFault.Cure.rewriting(
-                    keymap,
-                    "Write a colon for <Cmd>",
-                    splice(keymap.action().text(), 0, end, ":"),
-                    true)
-                : null));
+            ActionFault.Cure.rewriting(
+                keymap,
+                "Write a colon for <Cmd>",
+                splice(keymap.action().text(), 0, end, ranged ? ":" : colonAt(keymap, 0)),
+                ranged && keymap.flags().noremap())));
   }
 
   private static String splice(String text, int start, int end, String middle) {

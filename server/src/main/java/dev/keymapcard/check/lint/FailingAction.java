@@ -5,6 +5,7 @@ import dev.keymapcard.check.Severity;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.text.LazyPattern;
 import java.util.Optional;
+import java.util.regex.Matcher;
 
 /** An action that gives an error, or does nothing. */
 public final class FailingAction extends ActionCheck {
@@ -15,6 +16,12 @@ public final class FailingAction extends ActionCheck {
   /** A start that no expression has, or a few letters, which would be read as a variable. */
   private static final LazyPattern KEYS =
       new LazyPattern("(?s)[:/?>=*%^~\"].*|<(?![A-Za-z-]+>).*|[A-Za-z]{1,3}");
+
+  private static final LazyPattern CHOICE = new LazyPattern("(?s)[^<]*\\?.*:.*");
+
+  /** A branch of a choice that has a key, and no quotes. */
+  private static final LazyPattern BARE_KEYS =
+      new LazyPattern("(?<=[?:]\\s?)[^\\s'\"?:]*<[\\w-]+>[^\\s'\"?:]*(?=\\s*(:|$))");
 
   @Override
   public Code code() {
@@ -38,12 +45,17 @@ public final class FailingAction extends ActionCheck {
         && !code.equalsIgnoreCase("<Nop>")) {
       return Optional.empty();
     }
-    boolean plainKeys = code.startsWith("<") || KEYS.matcher(code).matches();
+    boolean plainKeys =
+        code.startsWith("<") || KEYS.matcher(code).matches() || !CHOICE.matcher(code).matches();
+    String quoted =
+        BARE_KEYS
+            .matcher(action)
+            .replaceAll(keys -> Matcher.quoteReplacement("'" + keys.group() + "'"));
     return Optional.of(
         new ActionFault(
             keymap,
             "has expr, but its action is no expression, so it fails when pressed",
-            plainKeys ? "remove expr" : "put the keys in quotes, or remove expr",
+            plainKeys ? "remove expr" : "put the keys in quotes",
             plainKeys
                 ? new ActionFault.Cure(
                     "Set expr = false",
@@ -51,7 +63,13 @@ public final class FailingAction extends ActionCheck {
                     false,
                     keymap.flags().silent(),
                     code.startsWith("<") || code.startsWith(":"))
-                : null));
+                : ActionFault.Cure.rewriting(
+                    keymap,
+                    "Put the keys in quotes",
+                    keymap.flags().replacesKeycodes()
+                        ? VimExpressionText.withKeysDeferred(quoted)
+                        : quoted,
+                    false)));
   }
 
   private static Optional<ActionFault> replacedTwice(Keymap keymap) {

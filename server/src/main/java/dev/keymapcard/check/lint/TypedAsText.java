@@ -11,6 +11,7 @@ import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
 
 /** A command or an expression that is typed instead of run. */
 public final class TypedAsText extends ActionCheck {
@@ -25,8 +26,13 @@ public final class TypedAsText extends ActionCheck {
   private static final LazyPattern EX_NAME =
       new LazyPattern(
           "[A-Z]\\w{2,}|w|wa|wall|wq|wqa|write|up|update|q|qa|qall|x|m|move|lua|call|exe|execute|silent"
-              + "|normal|noh|nohl|nohlsearch|undo|redo|wincmd|close|v?split|stopinsert|bd|bdelete"
+              + "|normal|noh|nohl|nohlsearch|undo|redo|wincmd|sort|close|v?split|stopinsert|bd|bdelete"
               + "|(b|c|tab)(n|next|p|prev|previous)|tabnew|tabclose");
+
+  /** Commands that refuse the range of a selection, or for which nobody means one. */
+  private static final LazyPattern TAKES_NO_RANGE =
+      new LazyPattern(
+          "w|wa|wall|wq|wqa|write|up|update|q|qa|qall|x|noh|nohl|nohlsearch|undo|redo|close|bd|bdelete|tabnew");
 
   @Override
   public Code code() {
@@ -67,25 +73,37 @@ public final class TypedAsText extends ActionCheck {
         || !(keymap.modes().contains(Mode.NORMAL) || EX_NAME.matcher(command.group(2)).matches())) {
       return Optional.empty();
     }
-    // <Cmd> takes no range from a selection, and what follows its <CR> would still be typed.
-    boolean curable =
-        EnumSet.of(Mode.NORMAL, Mode.INSERT, Mode.TERMINAL).containsAll(keymap.modes())
-            && KeyNotation.parse(command.group(3)).size() == 1
-            && !VimExpressionText.holdsKey(command.group(1));
+    ActionFault.Cure cure = cure(keymap, command);
     return Optional.of(
         new ActionFault(
             "types its command as text in " + String.join(" and ", Mode.titles(typing)) + " mode",
-            curable
-                ? "write <Cmd> for the colon"
-                : "give that mode an entry of its own, with <Cmd> or with <C-\\><C-n> before the colon",
+            cure == null
+                ? "give that mode an entry of its own, with <Cmd> or with <C-\\><C-n> before the colon"
+                : cure.action().startsWith("<Cmd>")
+                    ? "write <Cmd> for the colon"
+                    : "start with <C-\\><C-n>",
             typing,
             true,
-            curable
-                ? ActionFault.Cure.rewriting(
-                    keymap,
-                    "Run the command with <Cmd>",
-                    "<Cmd>" + command.group(1) + command.group(3),
-                    keymap.modes().equals(Set.of(Mode.INSERT)))
-                : null));
+            cure));
+  }
+
+  /** Neither cure keeps the range that a colon takes from a selection. */
+  private static ActionFault.@Nullable Cure cure(Keymap keymap, Matcher command) {
+    boolean selects =
+        !EnumSet.of(Mode.NORMAL, Mode.INSERT, Mode.TERMINAL).containsAll(keymap.modes());
+    if (selects && !TAKES_NO_RANGE.matcher(command.group(2)).matches()) {
+      return null;
+    }
+    // What follows the <CR> of a <Cmd> would still be typed, and it holds no keys.
+    if (KeyNotation.parse(command.group(3)).size() > 1
+        || VimExpressionText.holdsKey(command.group(1))) {
+      return ActionFault.Cure.rewriting(
+          keymap, "Go to Normal mode first", ActionText.TO_NORMAL + keymap.action().text(), false);
+    }
+    return ActionFault.Cure.rewriting(
+        keymap,
+        "Run the command with <Cmd>",
+        "<Cmd>" + command.group(1) + command.group(3),
+        keymap.modes().equals(Set.of(Mode.INSERT)));
   }
 }

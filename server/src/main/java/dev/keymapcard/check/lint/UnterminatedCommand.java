@@ -32,15 +32,19 @@ public final class UnterminatedCommand extends ActionCheck {
     int last = action.toLowerCase(Locale.ROOT).lastIndexOf("<cmd>");
     String command = action.substring(last + "<cmd>".length());
     if (AWAITS_TYPING.matcher(action).matches()) {
+      // A command that is typed on a selection is meant for its range.
+      String colon = CmdFaults.colonAt(keymap, last).replace("<C-u>", "");
       return Optional.of(
           new ActionFault(
               keymap,
               complaint,
               "write a colon for <Cmd> to leave the command open for typing, or end it with <CR>",
-              last == 0 && CmdFaults.takesColon(keymap)
-                  ? new ActionFault.Cure(
-                      "Leave the command open, after a colon", ":" + command, false, false, false)
-                  : null));
+              new ActionFault.Cure(
+                  "Leave the command open, after a colon",
+                  action.substring(0, last) + colon + command,
+                  false,
+                  false,
+                  false)));
     }
     return Optional.of(
         new ActionFault(

@@ -24,8 +24,8 @@ final class AcceptInLua implements Fix {
   }
 
   @Override
-  public boolean editsScripts() {
-    return true;
+  public boolean edits(boolean script) {
+    return script;
   }
 
   @Override

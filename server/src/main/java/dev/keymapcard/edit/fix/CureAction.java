@@ -23,7 +23,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Writes the action and the options that a check of actions found to be meant. */
-record CureAction(boolean editsScripts, boolean isSafeUnasked) implements Fix {
+record CureAction(boolean isSafeUnasked) implements Fix {
   /** Each way costs an evaluation. */
   private static final int MOST_PLACES = 4;
 
@@ -32,6 +32,11 @@ record CureAction(boolean editsScripts, boolean isSafeUnasked) implements Fix {
     return List.of(
             TypedAsText.CODE, FailingAction.CODE, HiddenPrompt.CODE, UnterminatedCommand.CODE)
         .contains(code);
+  }
+
+  @Override
+  public boolean edits(boolean script) {
+    return true;
   }
 
   @Override
@@ -47,7 +52,7 @@ record CureAction(boolean editsScripts, boolean isSafeUnasked) implements Fix {
     List<List<Edit>> ways = rewrites(bench, keymap, cure.action());
     for (Field flag : Flags.FIELDS) {
       if (wanted.get(flag) != old.get(flag)) {
-        ways = product(ways, settings(bench, keymap, flag, wanted.get(flag)));
+        ways = product(ways, new FieldEdits(bench, keymap).option(flag.label(), wanted.get(flag)));
       }
     }
     bench.offer(
@@ -59,13 +64,13 @@ record CureAction(boolean editsScripts, boolean isSafeUnasked) implements Fix {
         now -> now.action().text().equals(cure.action()) && now.flags().equals(wanted));
   }
 
-  private List<List<Edit>> rewrites(Workbench bench, Keymap keymap, String action) {
+  private static List<List<Edit>> rewrites(Workbench bench, Keymap keymap, String action) {
     String old = keymap.action().text();
     if (action.equals(old)) {
       return List.of(List.of());
     }
     List<Span> literal = keymap.origin().ownLiteral(Field.ACTION).stream().toList();
-    if (editsScripts) {
+    if (keymap.inScript()) {
       return patches(literal, old, action);
     }
     FieldEdits edits = new FieldEdits(bench, keymap);
@@ -91,22 +96,14 @@ record CureAction(boolean editsScripts, boolean isSafeUnasked) implements Fix {
           at >= 0 && ways.size() < MOST_PLACES;
           at = text.indexOf(from, at + 1)) {
         int start = string.start() + at;
-        ways.add(List.of(new Edit(string.source().span(start, start + from.length()), to)));
+        Span part = string.source().span(start, start + from.length());
+        // Whether a backslash must be doubled depends on the string's quotes.
+        Stream.of(to, to.replace("\\", "\\\\"))
+            .distinct()
+            .forEach(spelt -> ways.add(List.of(new Edit(part, spelt))));
       }
     }
     return ways;
-  }
-
-  private List<List<Edit>> settings(Workbench bench, Keymap keymap, Field flag, boolean value) {
-    if (editsScripts) {
-      return List.of();
-    }
-    FieldEdits edits = new FieldEdits(bench, keymap);
-    List<List<Edit>> beside = edits.bind(List.of(flag.label()), String.valueOf(value));
-    return edits.hasFieldsBesideKey()
-        ? beside
-        : FieldEdits.concat(
-            edits.bind(List.of("options", flag.label()), String.valueOf(value)), beside);
   }
 
   private static List<List<Edit>> product(List<List<Edit>> first, List<List<Edit>> second) {

@@ -6,6 +6,7 @@ import dev.keymapcard.check.lint.CalledTooEarly;
 import dev.keymapcard.edit.Edit;
 import dev.keymapcard.edit.Effect.Aspect;
 import dev.keymapcard.edit.FieldEdits;
+import dev.keymapcard.edit.ScriptEdits;
 import dev.keymapcard.edit.Workbench;
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.lua.syntax.LuaParser;
@@ -14,11 +15,17 @@ import java.util.Set;
 
 /** Puts a call inside a function, so that it runs when the key is pressed. */
 final class DeferCall implements Fix {
+  private static final String TITLE = "Put the call inside a function";
   private static final String OPENER = "function() ";
 
   @Override
   public boolean answers(Code code) {
     return code == CalledTooEarly.CODE;
+  }
+
+  @Override
+  public boolean edits(boolean script) {
+    return true;
   }
 
   @Override
@@ -28,6 +35,16 @@ final class DeferCall implements Fix {
     if (keymap == null || keymap.flags().expr()) {
       return;
     }
+    if (keymap.inScript()) {
+      bench.offer(
+          TITLE,
+          finding,
+          keymap,
+          new ScriptEdits(keymap).surroundAction(OPENER, " end"),
+          Set.of(Aspect.ACTION, Aspect.LUA, Aspect.REST),
+          now -> now.action().text().startsWith(OPENER) && now.route().equals(keymap.route()));
+      return;
+    }
     String call = keymap.action().text().strip();
     String closer = call.contains("--") ? "\nend" : " end";
     String function = OPENER + call + closer;
@@ -35,7 +52,7 @@ final class DeferCall implements Fix {
       return;
     }
     bench.offer(
-        "Put the call inside a function",
+        TITLE,
         finding,
         keymap,
         new FieldEdits(bench, keymap)

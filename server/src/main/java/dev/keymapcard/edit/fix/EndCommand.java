@@ -6,6 +6,7 @@ import dev.keymapcard.check.lint.UnterminatedCommand;
 import dev.keymapcard.edit.Edit;
 import dev.keymapcard.edit.Effect.Aspect;
 import dev.keymapcard.edit.FieldEdits;
+import dev.keymapcard.edit.ScriptEdits;
 import dev.keymapcard.edit.Workbench;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
@@ -35,6 +36,11 @@ final class EndCommand implements Fix {
   }
 
   @Override
+  public boolean edits(boolean script) {
+    return true;
+  }
+
+  @Override
   public void offer(Workbench bench, Finding finding) {
     Keymap keymap = finding.keymap();
     if (keymap == null || !UnterminatedCommand.lacksOnlyItsEnd(keymap.action().text())) {
@@ -48,12 +54,16 @@ final class EndCommand implements Fix {
         "End the command with <CR>",
         finding,
         keymap,
-        FieldEdits.concat(
-            edits.strings().stream()
-                .filter(string -> string.text().toLowerCase(Locale.ROOT).contains("<cmd>"))
-                .map(string -> List.of(new Edit(string, FieldEdits.surround(string, "", ending))))
-                .toList(),
-            edits.replace(Field.ACTION, NixText.string(action + ending))),
+        keymap.inScript()
+            ? new ScriptEdits(keymap).endAction(ending)
+            : FieldEdits.concat(
+                edits.strings().stream()
+                    .filter(string -> string.text().toLowerCase(Locale.ROOT).contains("<cmd>"))
+                    .map(
+                        string ->
+                            List.of(new Edit(string, FieldEdits.surround(string, "", ending))))
+                    .toList(),
+                edits.replace(Field.ACTION, NixText.string(action + ending))),
         Set.of(Aspect.ACTION),
         now -> now.action().text().equals(action + ending));
   }

@@ -14,9 +14,9 @@ interface Fix {
     return !maker.byModule();
   }
 
-  /** Whether it is for findings in Lua or Vimscript, and for no others. */
-  default boolean editsScripts() {
-    return false;
+  /** Whether it is for findings in Nix, or for those in Lua and Vimscript. */
+  default boolean edits(boolean script) {
+    return !script;
   }
 
   /** Whether {@code lint --fix} may apply it: it cannot change what a working key does. */

@@ -14,10 +14,9 @@ public final class Fixes {
       List.of(
           new Respell(),
           new EndCommand(),
-          new CureAction(/* editsScripts= */ false, /* isSafeUnasked= */ true),
-          new CureAction(/* editsScripts= */ false, /* isSafeUnasked= */ false),
-          new CureAction(/* editsScripts= */ true, /* isSafeUnasked= */ true),
-          new CureAction(/* editsScripts= */ true, /* isSafeUnasked= */ false),
+          new CureAction(/* isSafeUnasked= */ true),
+          new CureAction(/* isSafeUnasked= */ false),
+          new LeaveTypingModes(),
           new MarkAsLua(),
           new VisualAlone(),
           new MendMode(),
@@ -64,7 +63,7 @@ public final class Fixes {
         (keymap != null && keymap.route().syntax().script())
             || (focus != null && focus.source().path().filter(ParsedFiles::isScript).isPresent());
     for (Fix fix : fixes) {
-      if (fix.answers(finding.code()) && fix.suits(maker) && fix.editsScripts() == inScript) {
+      if (fix.answers(finding.code()) && fix.suits(maker) && fix.edits(inScript)) {
         fix.offer(bench, finding);
       }
     }

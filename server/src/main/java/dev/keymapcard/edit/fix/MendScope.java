@@ -5,6 +5,7 @@ import dev.keymapcard.check.Finding;
 import dev.keymapcard.check.lint.WrongScope;
 import dev.keymapcard.edit.Effect.Aspect;
 import dev.keymapcard.edit.FieldEdits;
+import dev.keymapcard.edit.ScriptEdits;
 import dev.keymapcard.edit.Workbench;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
@@ -20,6 +21,11 @@ final class MendScope implements Fix {
   }
 
   @Override
+  public boolean edits(boolean script) {
+    return true;
+  }
+
+  @Override
   public void offer(Workbench bench, Finding finding) {
     Keymap keymap = finding.keymap();
     if (keymap == null) {
@@ -30,10 +36,12 @@ final class MendScope implements Fix {
       List<String> modes = List.of("n", "v", "o");
       String nix = FieldEdits.modes(modes);
       bench.offer(
-          "Write the mode as " + nix,
+          keymap.inScript() ? "Write the modes n, v and o" : "Write the mode as " + nix,
           finding,
           keymap,
-          FieldEdits.concat(edits.replace(Field.MODE, nix), edits.bind(List.of("mode"), nix)),
+          keymap.inScript()
+              ? new ScriptEdits(keymap).modes(modes)
+              : FieldEdits.concat(edits.replace(Field.MODE, nix), edits.bind(List.of("mode"), nix)),
           Set.of(Aspect.MODE),
           now -> now.mode().names().equals(modes));
       return;
@@ -45,7 +53,7 @@ final class MendScope implements Fix {
         local ? "Map it in its own buffers only" : "Map it in every buffer",
         finding,
         keymap,
-        edits.bind(List.of("options", "buffer"), String.valueOf(local)),
+        edits.option("buffer", local),
         Set.of(Aspect.REST),
         now -> now.route().equals(wanted));
   }

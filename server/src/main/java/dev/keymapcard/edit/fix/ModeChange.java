@@ -8,15 +8,26 @@ import dev.keymapcard.edit.Layout;
 import dev.keymapcard.edit.Workbench;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.keys.Mode;
 import dev.keymapcard.nix.syntax.Expr;
 import dev.keymapcard.nix.syntax.NixText;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 
 /** Gives an entry other modes; {@code replacement} has the names that take each name's place. */
 record ModeChange(Keymap keymap, Function<String, List<String>> replacement) {
+  static ModeChange without(Keymap keymap, Set<Mode> unwanted) {
+    return new ModeChange(
+        keymap,
+        name -> {
+          Set<Mode> modes = EnumSet.copyOf(Mode.named(name));
+          return modes.removeAll(unwanted) ? Mode.shortNames(modes) : List.of(name);
+        });
+  }
+
   List<String> names() {
     return keymap.mode().names().stream()
         .flatMap(name -> replacement.apply(name).stream())

@@ -12,9 +12,7 @@ import dev.keymapcard.keys.Mode;
 import dev.keymapcard.text.Span;
 import dev.keymapcard.text.Wording;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 
 /** Takes a duplicate out of the modes in which it clashes, and removes it if those are all. */
 final class RemoveDuplicate implements Fix {
@@ -34,7 +32,7 @@ final class RemoveDuplicate implements Fix {
 
     Span entry = keymap.origin().entry();
     if (!finding.modes().containsAll(keymap.modes())) {
-      new ModeChange(keymap, name -> without(name, finding.modes()))
+      ModeChange.without(keymap, finding.modes())
           .offer(
               TITLE + " from " + Wording.list(Mode.titles(finding.modes()), "and") + " mode",
               bench,
@@ -46,11 +44,6 @@ final class RemoveDuplicate implements Fix {
           List.of(removal(bench, Layout.withSemicolon(entry))),
           effect -> effect.removesOnly(keymap));
     }
-  }
-
-  private static List<String> without(String name, Set<Mode> clashing) {
-    Set<Mode> modes = EnumSet.copyOf(Mode.named(name));
-    return modes.removeAll(clashing) ? Mode.shortNames(modes) : List.of(name);
   }
 
   /** The user's comments stay. An ignore comment goes, or it would pass to the next entry. */

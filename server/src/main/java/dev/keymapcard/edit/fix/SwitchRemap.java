@@ -6,7 +6,6 @@ import dev.keymapcard.check.lint.FailingAction;
 import dev.keymapcard.check.lint.Lint;
 import dev.keymapcard.check.lint.NeedsRemap;
 import dev.keymapcard.check.lint.RecursiveLoop;
-import dev.keymapcard.edit.Edit;
 import dev.keymapcard.edit.Effect.Aspect;
 import dev.keymapcard.edit.FieldEdits;
 import dev.keymapcard.edit.Workbench;
@@ -14,7 +13,6 @@ import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Flags;
 import dev.keymapcard.keymap.Keymap;
-import java.util.List;
 import java.util.Set;
 
 /** Makes a keymap recursive so that it reaches another, or stops one that loops. */
@@ -25,24 +23,21 @@ final class SwitchRemap implements Fix {
   }
 
   @Override
+  public boolean edits(boolean script) {
+    return true;
+  }
+
+  @Override
   public void offer(Workbench bench, Finding finding) {
     Keymap keymap = finding.keymap();
     boolean remap = finding.code() == NeedsRemap.CODE;
     if (keymap == null || !(remap || RecursiveLoop.found(finding))) {
       return;
     }
-    FieldEdits edits = new FieldEdits(bench, keymap);
-    List<List<Edit>> ways =
-        edits.hasFieldsBesideKey()
-            ? edits.bind(List.of("noremap"), String.valueOf(!remap))
-            : FieldEdits.concat(
-                edits.bind(List.of("options", "remap"), String.valueOf(remap)),
-                edits.bind(List.of("remap"), String.valueOf(remap)));
-
     bench.offer(
         remap ? "Switch remap on" : "Switch remap off",
         finding,
-        ways,
+        new FieldEdits(bench, keymap).option("remap", remap),
         effect ->
             effect.removed().size() == 1
                 && effect.removed().get(0).origin().location().equals(keymap.origin().location())
