@@ -1,5 +1,6 @@
 package dev.keymapcard.lsp;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.eclipse.lsp4j.CodeAction;
@@ -37,7 +38,7 @@ class ScriptsInEditorTest extends WithServer {
   }
 
   @Test
-  void aFindingIsShownAndCanOnlyBeAccepted() {
+  void aFindingCanBeMendedOrAccepted() {
     String broken = AT_SAVE.replace("w<CR>", "‸w").replaceFirst("‸", "");
     editor.open("lua/keys.lua", broken);
     assertThat(editor.diagnostics())
@@ -45,7 +46,10 @@ class ScriptsInEditorTest extends WithServer {
         .containsExactly("unterminated-command");
     assertThat(editor.actions())
         .extracting(CodeAction::getTitle)
-        .containsExactly("Accept unterminated-command with a comment", "Preview it on the card");
+        .containsExactly(
+            "End the command with <CR>",
+            "Accept unterminated-command with a comment",
+            "Preview it on the card");
     assertThat(editor.afterAction("Accept unterminated-command with a comment"))
         .isEqualTo("-- keymap-card: ignore unterminated-command\n" + broken.replace("‸", ""));
   }
@@ -65,6 +69,6 @@ class ScriptsInEditorTest extends WithServer {
     assertThat(editor.hover()).contains("▶ Leader w  Save");
     assertThat(editor.actions())
         .extracting(CodeAction::getTitle)
-        .containsExactly("Preview it on the card");
+        .containsExactly("End the command with <CR>", "Preview it on the card");
   }
 }
