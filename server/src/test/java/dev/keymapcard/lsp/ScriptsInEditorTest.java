@@ -1,6 +1,5 @@
 package dev.keymapcard.lsp;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.eclipse.lsp4j.CodeAction;
