@@ -56,7 +56,7 @@ final class CheckCommands {
   }
 
   private static Config checkable(Invocation arguments, Terminal terminal) {
-    Config config = Inputs.config(arguments, terminal);
+    Config config = Inputs.unarranged(arguments, terminal);
     config.declarations().requireSound();
     for (Problem problem : config.declarations().problems()) {
       // An entry with no valid mode cannot be looked up, and must not pass unseen.
@@ -85,7 +85,7 @@ final class CheckCommands {
     if (arguments.has(Flag.FIX)) {
       new FixCommand(arguments, terminal).write();
     }
-    Config config = Inputs.config(arguments, terminal);
+    Config config = Inputs.unarranged(arguments, terminal);
     config.emptiness().ifPresent(warning -> terminal.say("warning: " + warning));
     return print(Report.lint(config), config, arguments, terminal);
   }

@@ -1,6 +1,7 @@
 package dev.keymapcard.cli;
 
 import dev.keymapcard.card.Grouping;
+import dev.keymapcard.card.Shown;
 import dev.keymapcard.check.drift.Drift;
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.nvim.Neovim;
@@ -23,8 +24,10 @@ import java.util.function.Supplier;
 final class Inputs {
   private Inputs() {}
 
-  static Config config(Invocation arguments, Terminal terminal) {
-    return config(arguments, terminal, files(arguments, terminal));
+  /** The config for a check, which has no use for sections that we derive. */
+  static Config unarranged(Invocation arguments, Terminal terminal) {
+    Config config = load(arguments, terminal, files(arguments, terminal), arguments.cardOptions());
+    return config.with(Shown.marked(config.declarations(), config.settings()));
   }
 
   static ParsedFiles files(Invocation arguments, Terminal terminal) {
@@ -38,11 +41,15 @@ final class Inputs {
 
   private static Config config(
       Invocation arguments, Terminal terminal, ParsedFiles files, Map<CardOption, String> options) {
+    Config config = load(arguments, terminal, files, options);
+    return config.with(Grouping.arrange(config.declarations(), config.settings()));
+  }
+
+  private static Config load(
+      Invocation arguments, Terminal terminal, ParsedFiles files, Map<CardOption, String> options) {
     ConfigLoader loader = new ConfigLoader(files, options, () -> false);
     Optional<String> source = arguments.source();
-    Config config =
-        source.isPresent() ? loader.load(source.get(), terminal.input()) : loader.loadDefault();
-    return config.with(Grouping.arrange(config.declarations(), config.settings()));
+    return source.isPresent() ? loader.load(source.get(), terminal.input()) : loader.loadDefault();
   }
 
   /** The config with the framework's keymaps, whatever the card's setting says. */
