@@ -101,4 +101,41 @@ class MissingInputsTest extends WithExport {
         ]; }; }""";
     assertThat(export("key desc", fixture)).containsExactlyInAnyOrder("a A", "b B");
   }
+
+  private static final String HOST_WITH_WRAPPERS =
+      """
+      #- flake.nix
+      { outputs = { nixpkgs, ... }: {
+        nixosConfigurations.box =
+          nixpkgs.lib.nixosSystem { modules = [ ./editor.nix ./player.nix ]; };
+      }; }
+      #- editor.nix
+      { programs.nixvim.keymaps = [ { key = "a"; action = "x"; options.desc = "A"; } ]; }
+      #- player.nix
+      let wrappers.player = _: { }; in { imports = [ @ ]; }""";
+
+  @Test
+  void aValueOfTheWrongShapeElsewhereInTheHostCostsNoCard() {
+    assertThat(keys(HOST_WITH_WRAPPERS.replace("@", "wrappers.player.install")))
+        .containsExactly("a");
+    assertThat(box.run("lint", "--format", "json").findings()).isEmpty();
+  }
+
+  @Test
+  void aMisspeltVariableInTheHostIsStillAnError() {
+    run(HOST_WITH_WRAPPERS.replace("@", "wrapers.player"), "export").assertRefused("wrapers");
+  }
+
+  @Test
+  void aLibraryThatIsNotAtHandIsNamedBesideTheKeymapsThatWereFound() {
+    String fixture =
+        """
+        #- flake.nix
+        { outputs = { wraps, ... }: wraps.lib.build ./.; }
+        #- vim/keys.nix
+        { vim.keymaps = [ { mode = "n"; key = "a"; action = "x"; } ]; }
+        #- vim/more.nix
+        { namespace, ... }: { vim.keymaps = namespace.keys; }""";
+    assertThat(run(fixture, "export").err()).contains("\"wraps\"", "nix flake archive");
+  }
 }

@@ -186,6 +186,25 @@ class PinnedInputsTest extends InSandbox {
   }
 
   @Test
+  void whatOurLibraryLacksComesFromThePinnedNixpkgs() {
+    box.write(
+        "sources/nixpkgs/lib/default.nix",
+        """
+        { shout = text: text + "!";
+          path.subpath.join = builtins.concatStringsSep "/";
+          generators.toNovel = _: "Novel"; }""");
+    lock("");
+    box.write(
+        "config/parts/keys.nix",
+        """
+        glue: { lib, ... }: {
+          vim.keymaps = map (desc: { inherit desc; key = desc; mode = "n"; action = "x"; })
+            [ (lib.shout "a") (lib.path.subpath.join [ "b" "c" ]) (lib.generators.toNovel { }) ];
+        }""");
+    assertThat(export()).containsExactly("Novel keys.nix:3", "a! keys.nix:3", "b/c keys.nix:3");
+  }
+
+  @Test
   void anErrorInAnInputIsNotTheUsers() {
     lock("");
     box.write("config/parts/more.nix", "glue: { vim.keymaps = [ glue.broken ]; }");

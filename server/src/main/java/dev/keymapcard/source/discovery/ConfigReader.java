@@ -52,7 +52,8 @@ final class ConfigReader {
     for (OptionNode host : hosts) {
       EditorRoots roots =
           EditorRoots.in(host, host.equals(root) ? configuration.framework() : "", places);
-      declared = declared.plus(ofHost(Declared.of(roots.hidden()), problem -> false));
+      boolean hostsEditor = roots.editors().size() > 1;
+      declared = declared.plus(ofHost(Declared.of(roots.hidden()), hostsEditor, problem -> false));
       for (EditorRoots.Root editor : roots.editors()) {
         EditorOptions options = new EditorOptions(editor.options(), places, part == Part.FRAGMENT);
         List<Framework> frameworks =
@@ -60,7 +61,11 @@ final class ConfigReader {
         Declared here = EditorReader.read(options, editor, frameworks);
         if (editor.framework().isEmpty()) {
           // Files that were gathered by a guess mix the host's modules with the editor's.
-          here = ofHost(here, problem -> !editor.isHost() && MissingInputs.isInEditorFile(problem));
+          here =
+              ofHost(
+                  here,
+                  hostsEditor,
+                  problem -> !editor.isHost() && MissingInputs.isInEditorFile(problem));
         }
         declared = declared.plus(here.besides(declared));
         Framework main = frameworks.get(0);
@@ -78,9 +83,12 @@ final class ConfigReader {
   }
 
   /** A host imports browsers, secrets and themes, which are no news to the reader of a card. */
-  private Declared ofHost(Declared declared, Predicate<Problem> isEditors) {
+  private Declared ofHost(Declared declared, boolean hostsEditor, Predicate<Problem> isEditors) {
     List<Problem> kept = new ArrayList<>();
-    for (Problem problem : declared.mapped().problems()) {
+    for (Problem found : declared.mapped().problems()) {
+      // The host's options are not declared here, so its values may have the wrong shape.
+      boolean excused = hostsEditor && Mismatch.is(found) && !MissingInputs.isInEditorFile(found);
+      Problem problem = excused ? Mismatch.asUnknown(found, "this fails here: ") : found;
       if (MissingInputs.isFrameworksModule(problem)) {
         continue;
       }

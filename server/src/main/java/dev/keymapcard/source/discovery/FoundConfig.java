@@ -168,26 +168,13 @@ public record FoundConfig(
   FoundConfig guessed() {
     List<Problem> problems = new ArrayList<>();
     for (Problem problem : declarations.problems()) {
-      boolean excused =
-          isFarFromKeymaps(problem)
-              || (problem.kind() == Problem.Kind.NIX_ERROR
-                  && problem.focus() != null
-                  && (problem.message().startsWith("expected a list")
-                      || problem.message().startsWith("attribute ")));
+      boolean excused = isFarFromKeymaps(problem) || Mismatch.is(problem);
       // Beside keymaps that were found, a stray module of the host is not worth a word.
       if (excused && !ownKeymaps().isEmpty() && !MissingInputs.isInEditorFile(problem)) {
         continue;
       }
       problems.add(
-          !excused
-              ? problem
-              : new Problem(
-                  Problem.Kind.UNRESOLVED,
-                  problem.cost(),
-                  "read as a module, this fails: " + problem.message(),
-                  null,
-                  problem.origin(),
-                  problem.focus()));
+          excused ? Mismatch.asUnknown(problem, "read as a module, this fails: ") : problem);
     }
     return withProblems(problems);
   }

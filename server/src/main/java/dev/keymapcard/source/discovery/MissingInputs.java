@@ -37,11 +37,9 @@ final class MissingInputs {
         : problem;
   }
 
-  /** Where no keymap could be read and the flake's outputs are unknown, that input is the cause. */
+  /** Where an input keeps the flake's outputs unknown, it is the cause of all that stays hidden. */
   static FoundConfig blamedFor(FoundConfig found, Folder folder) {
-    if (!found.ownKeymaps().isEmpty()
-        || !found.hidesKeymaps()
-        || !(folder.session.outputs().force() instanceof Unknown outputs)) {
+    if (!found.hidesKeymaps() || !(folder.session.outputs().force() instanceof Unknown outputs)) {
       return found;
     }
     return namedIn(outputs.name(), folder.session)

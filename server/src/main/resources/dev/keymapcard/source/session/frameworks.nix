@@ -98,6 +98,7 @@ let
 in
 {
   pinned = name: nixpkgsLib.${name};
+  overPinned = part: known: orElse __unknown known "lib.${part}" nixpkgsLib.${part};
 
   nvim = nvim [ ] {
     binds = nvim [ "binds" ] binds;

@@ -20,7 +20,7 @@ let
     debug = functions;
     filesystem = functions;
     fixedPoints = functions;
-    generators = __partlyKnown "lib.generators" (__part "generators");
+    generators = __extensions.overPinned "generators" (__part "generators");
     lists = functions;
     meta = functions;
     options = functions;

@@ -23,7 +23,7 @@ rec {
         ${lib.removeSuffix ".nix" name} = callPackage entry { };
       }) (readDir directory);
 
-  path = __partlyKnown "lib.path" { append = folder: name: folder + "/${name}"; };
+  path = __extensions.overPinned "path" { append = folder: name: folder + "/${name}"; };
 
   # A file set is the sorted list of its files.
   fileset = __partlyKnown "lib.fileset" rec {
