@@ -2,6 +2,7 @@ package dev.keymapcard.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.keymapcard.nix.flake.StorePaths;
 import dev.keymapcard.nvim.Neovim;
 import dev.keymapcard.nvim.RehearsedNeovim;
 import dev.keymapcard.report.TextReport;
@@ -19,6 +20,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -27,34 +29,32 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Runs each command once on a sample. The launcher notes which classes that loads, and has Java
- * archive them, which shortens every later start.
+ * Runs each command once on samples. The launcher has Java archive the classes that this loads and
+ * the lambdas that it links, which shortens every later start.
  */
 public final class Rehearsal {
   private static final String CURSOR = "\"position\": {\"line\": 6, \"character\": 8}";
+
+  private static final String INPUT = "input/";
 
   private Rehearsal() {}
 
   public static void main(String[] unused) {
     try (TemporaryFolder folder = new TemporaryFolder(Environment.current())) {
+      Path store = folder.path().resolve(".store");
       Environment environment =
           new Environment(
               folder.path(),
               Map.of(
                   "PATH",
                   "/bin:/usr/bin",
+                  "NIX_STORE_DIR",
+                  store.toString(),
                   "XDG_CACHE_HOME",
                   folder.path().resolve(".cache").toString()));
       String sample = Resources.text(Rehearsal.class, "rehearsal.nix");
       folder.write("default.nix", sample.getBytes(UTF_8));
-      folder.path().resolve(".framework").toFile().mkdir();
-      folder.write(
-          ".framework/flake.nix",
-          Resources.text(Rehearsal.class, "rehearsal-framework.nix").getBytes(UTF_8));
-      folder.write(
-          "flake.nix",
-          "{ outputs = { self, nvf }: { apps = nvf.lib.neovimConfiguration { modules = [ ./. ]; }; }; }"
-              .getBytes(UTF_8));
+      writeSystem(folder, store);
       folder.write(
           Settings.FILE_NAME,
           "{\"accept\": [{\"code\": \"missing\", \"key\": \"a\"}]}".getBytes(UTF_8));
@@ -62,8 +62,11 @@ public final class Rehearsal {
       for (String line :
           List.of(
               "lint",
-              "export --show all --override-input nvf .framework",
-              "render --override-input nvf .framework",
+              "export .system --show all",
+              "render .system",
+              "lint .system",
+              "lint .system/nvim",
+              "lint --override-input nvf .system/kit",
               "lint keymaps.json --format json",
               "render default.nix",
               "render -o card.typ",
@@ -76,6 +79,20 @@ public final class Rehearsal {
       serve(environment, sample);
     }
     Main.main(new String[] {"--version"});
+  }
+
+  private static void writeSystem(TemporaryFolder folder, Path store) {
+    String[] files = Resources.text(Rehearsal.class, "rehearsal-system.txt").split("\n#- ", -1);
+    for (String file : List.of(files).subList(1, files.length)) {
+      String[] nameAndText = file.split("\n", 2);
+      Path path =
+          nameAndText[0].startsWith(INPUT)
+              ? StorePaths.ofSource(store, "0".repeat(64))
+                  .resolve(nameAndText[0].substring(INPUT.length()))
+              : folder.path().resolve("." + nameAndText[0]);
+      path.toFile().getParentFile().mkdirs();
+      folder.write(path.toString(), nameAndText[1].getBytes(UTF_8));
+    }
   }
 
   private static byte[] run(Environment environment, InputStream input, String... words) {
