@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 /** Prints the figures of docs/performance.md. Run it with scripts/benchmark. */
 public final class Benchmark {
   private static final String LAUNCHER = Tools.ROOT.resolve("bin/keymap-card").toString();
-  private static final int RUNS = 11;
+  private static final int RUNS = 31;
 
   private Benchmark() {}
 
@@ -62,9 +62,12 @@ public final class Benchmark {
     }
   }
 
+  /** Nix at its best: with no store, and no garbage collection. */
   static String timeNix(Sandbox box) {
     return time(
         box,
+        "env",
+        "GC_DONT_GC=1",
         Tools.path("nix"),
         "--extra-experimental-features",
         "nix-command",

@@ -1,8 +1,11 @@
 package dev.keymapcard.bench;
 
+import dev.keymapcard.nix.flake.StorePaths;
 import dev.keymapcard.system.Resources;
 import dev.keymapcard.testing.Sandbox;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
 
@@ -31,6 +34,19 @@ final class NvfBenchmark {
       }
       """;
 
+  private static final String FLAKE =
+      """
+      { outputs = { nvf, ... }: {
+          packages.x86_64-linux.default = (nvf.lib.neovimConfiguration { modules = [ ./. ]; }).neovim;
+      }; }
+      """;
+  private static final String LOCK =
+      """
+      {"root": "root", "nodes": {"root": {"inputs": {"nvf": "nvf"}},
+        "nvf": {"locked": {"type": "github", "owner": "NotAShelf", "repo": "nvf",
+          "narHash": "sha256-AAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA="}}}}
+      """;
+
   private NvfBenchmark() {}
 
   static void run(
@@ -42,26 +58,28 @@ final class NvfBenchmark {
         "(%s) { nvf = \"%s\"; library = \"%s\"; config = ./.; }"
             .formatted(Resources.text(NvfBenchmark.class, "real-nvf.nix"), nvf, library));
     report.accept("real Nix with the real nvf", Benchmark.timeNix(box));
-    String[] export = {launcher, "export", "--show", "all", "--override-input", "nvf", nvf};
-    report.accept("`export` without nvf", Benchmark.time(box, launcher, "export"));
-    report.accept("`export` with the real nvf", Benchmark.time(box, export));
+    Path store = box.path(".store");
+    box.set("NIX_STORE_DIR", store.toString());
+    measure(box, launcher, (what, figure) -> report.accept(what + ", without nvf", figure));
+    Files.createDirectory(store);
+    box.exec("cp", "-r", nvf, StorePaths.ofSource(store, "0".repeat(64)).toString());
+    measure(box, launcher, (what, figure) -> report.accept(what + ", with nvf", figure));
     box.set("XDG_CACHE_HOME", "/dev/null");
-    report.accept("the same with an empty cache", Benchmark.time(box, export));
-    box.set("XDG_CACHE_HOME", box.path(".home/.cache").toString());
+    report.accept(
+        "`export` with nvf and an empty cache",
+        Benchmark.time(box, launcher, "export", "--show", "all"));
+  }
+
+  private static void measure(Sandbox box, String launcher, BiConsumer<String, String> report)
+      throws IOException {
+    report.accept("keymaps", "" + box.exec(launcher, "export", "--show", "all").entries().size());
+    report.accept("`export`", Benchmark.time(box, launcher, "export", "--show", "all"));
     ServerBenchmark.run(
-        box,
-        List.of(launcher, "lsp"),
-        2000,
-        (what, figure) -> report.accept(what + ", without nvf", figure));
-    ServerBenchmark.run(
-        box,
-        List.of(launcher, "lsp", "--override-input", "nvf", nvf),
-        2000,
-        (what, figure) -> report.accept(what + ", with nvf", figure));
+        box, List.of("env", "NIX_STORE_DIR=" + box.path(".store"), launcher, "lsp"), 2000, report);
   }
 
   private static void write(Sandbox box) {
-    box.write("default.nix", ROOT);
+    box.write("default.nix", ROOT).write("flake.nix", FLAKE).write("flake.lock", LOCK);
     for (int file = 0; file < 10; file++) {
       StringBuilder entries = new StringBuilder();
       for (int n = 0; n < 10; n++) {

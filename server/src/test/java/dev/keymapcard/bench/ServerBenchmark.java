@@ -38,6 +38,7 @@ final class ServerBenchmark {
           report.accept(
               "server start to first hover", "%.0f ms".formatted(Benchmark.percentile(starts, 50)));
           edit(editor, text, edits, server.pid(), report);
+          restructure(editor, text, edits / 5, report);
         }
       }
       server.onExit().join();
@@ -76,6 +77,22 @@ final class ServerBenchmark {
     report.accept(
         "resident memory after %d and %d edits".formatted(count / 10, count),
         early + " MB, " + residentMegabytes(pid) + " MB");
+  }
+
+  /** An edit outside the entries, after which the whole config is evaluated again. */
+  private static void restructure(
+      TestEditor editor, String text, int count, BiConsumer<String, String> report) {
+    double[] edits = new double[count];
+    for (int i = -Math.min(count, WARM_UP); i < count; i++) {
+      String edited = text.replace("keymaps = ", "keymaps = builtins.seq (" + i + ") [ ] ++ ");
+      long start = System.nanoTime();
+      editor.type(edited).diagnostics();
+      edits[Math.max(0, i)] = (System.nanoTime() - start) / 1e6;
+    }
+    report.accept(
+        "edit outside the entries to diagnostics, median and 95th percentile",
+        "%.1f ms, %.1f ms"
+            .formatted(Benchmark.percentile(edits, 50), Benchmark.percentile(edits, 95)));
   }
 
   private static long residentMegabytes(long pid) throws IOException {
