@@ -39,16 +39,15 @@ public record Clash(Keymap first, Keymap second, Set<Mode> modes, Outcome outcom
 
   /** Each keymap against the last one before it that it meets, mode by mode. */
   public static List<Clash> in(Declarations declarations) {
-    Set<String> sectioned = declarations.namedSections();
     List<Clash> clashes = new ArrayList<>();
     for (List<Keymap> same : SharedKeys.in(declarations)) {
-      clashes.addAll(among(same, sectioned));
+      clashes.addAll(among(same));
     }
     return clashes;
   }
 
-  /** The same for the keymaps on one key, given {@link Declarations#namedSections}. */
-  public static List<Clash> among(List<Keymap> same, Set<String> sectioned) {
+  /** The same for the keymaps on one key. */
+  public static List<Clash> among(List<Keymap> same) {
     List<Keymap> staged = new ArrayList<>();
     for (int stage = 0; stage <= LAST_STAGE; stage++) {
       for (Keymap keymap : same) {
@@ -61,7 +60,7 @@ public record Clash(Keymap first, Keymap second, Set<Mode> modes, Outcome outcom
       }
     }
     List<Clash> clashes = new ArrayList<>();
-    addClashes(staged, sectioned, clashes);
+    addClashes(staged, clashes);
     return clashes;
   }
 
@@ -101,7 +100,7 @@ public record Clash(Keymap first, Keymap second, Set<Mode> modes, Outcome outcom
         && KeyNotation.parseAction(one.text()).equals(KeyNotation.parseAction(other.text()));
   }
 
-  private static void addClashes(List<Keymap> same, Set<String> sectioned, List<Clash> clashes) {
+  private static void addClashes(List<Keymap> same, List<Clash> clashes) {
     Map<Mode, List<Keymap>> passed = new EnumMap<>(Mode.class);
     for (Keymap second : same) {
       IdentityHashMap<Keymap, Clash> found = new IdentityHashMap<>();
@@ -113,7 +112,7 @@ public record Clash(Keymap first, Keymap second, Set<Mode> modes, Outcome outcom
           if (meet(first, second)) {
             Clash clash = found.get(first);
             if (clash == null) {
-              Outcome outcome = outcome(first, second, sectioned);
+              Outcome outcome = outcome(first, second);
               clash = new Clash(first, second, EnumSet.noneOf(Mode.class), outcome);
               found.put(first, clash);
               clashes.add(clash);
@@ -151,45 +150,36 @@ public record Clash(Keymap first, Keymap second, Set<Mode> modes, Outcome outcom
             && (isAtStartUp(other) || other.event().startsWith(Route.LOADING)));
   }
 
-  private static Outcome outcome(Keymap first, Keymap second, Set<String> sectioned) {
+  private static Outcome outcome(Keymap first, Keymap second) {
     Route one = first.route();
     Route other = second.route();
     if (!one.event().equals(other.event()) && !(isAtStartUp(one) && isAtStartUp(other))) {
       return Outcome.PARTLY_REPLACED;
     }
-    // An export keeps neither the order nor the kind of an entry's source.
-    if (first.origin().entry() == null || second.origin().entry() == null) {
+    if (one.sequence().isEmpty() || other.sequence().isEmpty()) {
       return Outcome.CONTESTED;
     }
+    // A script may call a loader, or put off its own keymaps, to any point of the start-up.
     boolean known =
         stage(first) == stage(second)
-            ? !sectioned.contains(first.section())
-                && !sectioned.contains(second.section())
-                && isInOrder(first, second)
-            : isStaged(first) && isStaged(second);
+            ? isInOrder(first, second)
+            : !first.inScript() && !second.inScript();
     return known ? Outcome.REPLACED : Outcome.CONTESTED;
   }
 
   /** Whether the declarations have two keymaps of one stage as Neovim gets them. */
   private static boolean isInOrder(Keymap first, Keymap second) {
     Route route = first.route();
-    if (route.scope() == Route.Scope.LAZY
-        || route.maker().byModule()
-        || second.route().maker().byModule()) {
+    boolean oneSequence = route.sequence().equals(second.route().sequence());
+    if (route.scope() == Route.Scope.LAZY || !(first.inScript() || second.inScript())) {
+      return oneSequence;
+    }
+    if (route.maker().byModule() || second.route().maker().byModule()) {
       return false;
     }
-    boolean oneOption = route.option().equals(second.route().option());
-    if (!route.event().isEmpty()) {
-      return oneOption
-          && first.origin().location().file().equals(second.origin().location().file());
-    }
-    // Two options that feed one list are merged in the order of the framework's modules.
-    return oneOption || first.inScript() || second.inScript();
-  }
-
-  /** A script may call a loader, or put off its own keymaps, to any point of the start-up. */
-  private static boolean isStaged(Keymap keymap) {
-    return !keymap.inScript() && !keymap.route().maker().byModule();
+    return route.event().isEmpty()
+        || (oneSequence
+            && first.origin().location().file().equals(second.origin().location().file()));
   }
 
   /** A lazy loader's keys are set first, then the listed ones, then which-key's, then the rest. */

@@ -96,17 +96,6 @@ public record Declarations(
     return names;
   }
 
-  /** The sections whose names stand in the source, which takes their keymaps out of order. */
-  public Set<String> namedSections() {
-    Set<String> names = new HashSet<>();
-    for (Section section : sections) {
-      if (section.nameSpan() != null) {
-        names.add(section.name());
-      }
-    }
-    return names;
-  }
-
   /** Fails with the first error that cost a keymap or a field. */
   public void requireSound() {
     List<Problem> fatal = new ArrayList<>();

@@ -101,6 +101,13 @@ public record Keymap(
         mode, key, keys, action, desc, flags, listing, name, route, guard, unknown, origin);
   }
 
+  /** This keymap, where the declarations cannot have it in its turn. */
+  public Keymap outOfTurn() {
+    Route other = route.inSequence("");
+    return new Keymap(
+        mode, key, keys, action, desc, flags, listing, section, other, guard, unknown, origin);
+  }
+
   /** This keymap in the section of its twin, written and shown or hidden as that is. */
   public Keymap listedAs(Keymap twin) {
     return new Keymap(

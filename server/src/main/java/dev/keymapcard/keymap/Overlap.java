@@ -10,10 +10,8 @@ import java.util.Set;
  * A keymap of the user's and one of the framework's on the same keys, in the modes they share.
  *
  * @param ownIsLater whether the user's comes later among the declarations
- * @param isSectioned whether it stands in a section of the user's, and so out of its order
  */
-public record Overlap(
-    Keymap own, Keymap preset, Set<Mode> modes, boolean ownIsLater, boolean isSectioned) {
+public record Overlap(Keymap own, Keymap preset, Set<Mode> modes, boolean ownIsLater) {
   /** Keeps a config with one key thousands of times from costing their square. */
   private static final int MAX_PRESETS_ON_A_KEY = 50;
 
@@ -31,16 +29,15 @@ public record Overlap(
   public static List<Overlap> in(Declarations declarations) {
     List<Overlap> overlaps = new ArrayList<>();
     if (hasPresets(declarations)) {
-      Set<String> sectioned = declarations.namedSections();
       for (List<Keymap> same : SharedKeys.in(declarations)) {
-        overlaps.addAll(among(same, sectioned));
+        overlaps.addAll(among(same));
       }
     }
     return overlaps;
   }
 
-  /** Those of the keymaps on one key, given {@link Declarations#namedSections}. */
-  public static List<Overlap> among(List<Keymap> same, Set<String> sectioned) {
+  /** Those of the keymaps on one key. */
+  public static List<Overlap> among(List<Keymap> same) {
     List<Integer> presets = new ArrayList<>();
     for (int i = 0; i < same.size() && presets.size() < MAX_PRESETS_ON_A_KEY; i++) {
       if (same.get(i).isPreset() && same.get(i).takesItsKeys()) {
@@ -57,8 +54,7 @@ public record Overlap(
           modes.addAll(own.modes());
           modes.retainAll(preset.modes());
           if (!modes.isEmpty() && meet(own.route(), preset.route())) {
-            overlaps.add(
-                new Overlap(own, preset, modes, at < i, sectioned.contains(own.section())));
+            overlaps.add(new Overlap(own, preset, modes, at < i));
           }
         }
       }
@@ -88,12 +84,8 @@ public record Overlap(
       return isLocal(own.route()) ? Outcome.WINS_IN_BUFFERS : Outcome.LOSES_IN_BUFFERS;
     }
     int lead = stage(own.route()) - stage(preset.route());
-    // Sections reorder the declarations, and lz.n has an order of its own.
-    boolean inOrder =
-        stage(own.route()) == 1
-            && own.origin().entry() != null
-            && preset.origin().entry() != null
-            && !isSectioned;
+    // The lazy loader has an order of its own.
+    boolean inOrder = stage(own.route()) == 1 && !own.route().sequence().isEmpty();
     if (lead == 0 && !inOrder) {
       return Outcome.CONTESTED;
     }

@@ -9,8 +9,11 @@ import java.util.Locale;
  * @param option the framework option that it came through, such as {@code vim.keymaps}
  * @param event what must happen before it is mapped, such as {@code LspAttach} or {@code FileType
  *     lua}; empty when nothing must, or when that is not known
+ * @param sequence the same for entries that are mapped in the order in which the declarations have
+ *     them, as those of one option mostly are; empty for an entry whose turn is not known
  */
-public record Route(String option, Scope scope, String event, EntrySyntax syntax, Maker maker) {
+public record Route(
+    String option, Scope scope, String event, EntrySyntax syntax, Maker maker, String sequence) {
   public static final String LSP_ATTACH = "LspAttach";
   public static final String FILE_TYPE = "FileType ";
 
@@ -28,20 +31,28 @@ public record Route(String option, Scope scope, String event, EntrySyntax syntax
     }
   }
 
+  public Route(String option, Scope scope, String event, EntrySyntax syntax, Maker maker) {
+    this(option, scope, event, syntax, maker, option);
+  }
+
   public Route(String option, Scope scope, String event) {
     this(option, scope, event, EntrySyntax.UNKNOWN, Maker.USER);
   }
 
   public Route writtenIn(EntrySyntax other) {
-    return new Route(option, scope, event, other, maker);
+    return new Route(option, scope, event, other, maker, sequence);
   }
 
   public Route madeBy(Maker other) {
-    return new Route(option, scope, event, syntax, other);
+    return new Route(option, scope, event, syntax, other, sequence);
   }
 
   public Route on(Scope otherScope, String otherEvent) {
-    return new Route(option, otherScope, otherEvent, syntax, maker);
+    return new Route(option, otherScope, otherEvent, syntax, maker, sequence);
+  }
+
+  public Route inSequence(String other) {
+    return new Route(option, scope, event, syntax, maker, other);
   }
 
   /** The file types that an event names; none for any other event. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.keymapcard.testing.InSandbox;
 import dev.keymapcard.testing.Nvim;
 import dev.keymapcard.testing.Outcome;
+import dev.keymapcard.testing.SmallFramework;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,7 +31,16 @@ class ConflictsTest extends InSandbox {
           vim.keymaps = [ (km "Za" "l") ]; \
             vim.lazy.plugins.a.keys = [ { mode = "n"; key = "Za"; } ]; ¦ 1 ¦ never gets to load its plugin
           vim.lazy.plugins.a.keys = [ (km "Za" "l") ]; \
-            vim.lazy.plugins.b.keys = [ (km "Za" "h") ];          ¦ 1 ¦ only one of the two
+            vim.lazy.plugins.b.keys = [ (km "Za" "h") ];          ¦ 1 ¦ in no fixed order
+          vim.lazy.plugins.a.keys = [ (km "Za" "l") (km "Za" "h") ]; ¦ 1 ¦ this one replaces the other
+          plugins.lz-n = { enable = true; plugins = [ { keys = [ { __unkeyed-1 = "Za"; __unkeyed-2 = "l"; } ]; } \
+            { keys = [ { __unkeyed-1 = "Za"; __unkeyed-2 = "h"; } ]; } ]; }; ¦ 1 ¦ in no fixed order
+          keymaps = [ ]; extraConfigLua = "require('lazy').setup({ { 'a/b', \
+            keys = { { 'Za', 'l' }, { 'Za', 'h' } } } })";         ¦ 1 ¦ this one replaces the other
+          keymaps = [ ]; extraConfigLua = "require('lazy').setup({ { 'a/b', keys = { { 'Za', 'l' } } }, \
+            { 'a/c', keys = { { 'Za', 'h' } } } })";               ¦ 1 ¦ in no fixed order
+          plugins.lsp = { enable = true; keymaps.extra = [ (km "Za" "l") ]; \
+            keymaps.lspBuf.Za = "hover"; };                       ¦ 1 ¦ this one replaces the other
           vim.keymaps = [ (km "Za" "l") ]; \
             vim.telescope = { enable = true; mappings.findFiles = "Za"; }; ¦ 1 ¦ only one of the two
           vim.keymaps = [ (km "Za" "l") ]; \
@@ -46,6 +56,58 @@ class ConflictsTest extends InSandbox {
     assertThat(outcome.findings()).hasSize(1);
     assertThat(outcome.finding(0).get("message").asText()).contains(message);
     assertThat(outcome.status()).isEqualTo(status);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '¦',
+      textBlock =
+          """
+          sections.A ++ sections.B                  ¦ here: keymaps.nix:3 ¦ this one replaces the other
+          sections.B ++ sections.A                  ¦ here: keymaps.nix:2 ¦ this one replaces the other
+          sections.B ++ lib.reverseList sections.A  ¦ here: keymaps.nix:  ¦ which drift will tell
+          """)
+  void ofTwoEntriesInSectionsTheOneThatIsMappedLaterWins(String list, String place, String effect) {
+    box.files(
+        """
+        { lib, ... }: let km = key: action: { mode = "n"; inherit key action; desc = action; };
+          sections.A = [ (km "Zb" "j") (km "Za" "l") ];
+          sections.B = [ (km "Za" "h") ];
+        in { vim.keymapData = sections; vim.keymaps = LIST; }"""
+            .replace("LIST", list));
+    Outcome outcome = box.run("lint", "keymaps.nix", "--format", "json");
+    assertThat(outcome.findings()).hasSize(1);
+    assertThat(outcome.finding(0).get("message").asText()).contains(place, effect);
+    assertThat(box.run("export", "keymaps.nix").entries())
+        .map(entry -> entry.path("desc").asText())
+        .containsExactly("j", "l", "h");
+  }
+
+  @Test
+  void aKeyGivenToAModuleIsRankedByTheFrameworksSource() {
+    String framework = SmallFramework.write(box, "framework");
+    box.files(
+        """
+        { lib, ... }: {
+          vim.git = { enable = true; gitsigns.mappings.stageHunk = "Za"; };
+          vim.keymaps = lib.mkAfter [ { mode = "n"; key = "Za"; action = "l"; } ];
+        }""");
+    Outcome outcome =
+        box.run("lint", "keymaps.nix", "--override-input", "nvf", framework, "--format", "json");
+    assertThat(outcome.finding(0).get("message").asText())
+        .contains("this one replaces the other", "here: keymaps.nix:3");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"l, h", "h, l"})
+  void driftTellsWhichOfTwoOptionsHasWon(String winner, String loser) {
+    lint("vim.keymaps = [ (km \"Za\" \"l\") ]; vim.maps.normal.Za.action = \"h\";");
+    Outcome outcome =
+        box.drift(
+            "keymaps.nix",
+            Nvim.NEWEST,
+            "vim.keymap.set('n', 'Za', '" + winner + "', { silent = true })");
+    assertThat(outcome.out()).contains("declared: " + loser, "live: " + winner);
   }
 
   @Test

@@ -102,16 +102,15 @@ class LinterTest {
         keymaps.add(keymap(pick(KEYS)));
       }
       Leaders leaders = pick(LEADERS);
-      boolean sectioned = false;
       for (int edit = 0; edit < 40; edit++) {
         switch (random.nextInt(30)) {
           case 0 -> leaders = pick(LEADERS);
-          case 1 -> sectioned = !sectioned;
+          case 1 -> keymaps.set(0, keymaps.get(0).outOfTurn());
           case 2 -> keymaps.add(random.nextInt(keymaps.size()), keymap(pick(KEYS)));
           case 3 -> Collections.swap(keymaps, 0, random.nextInt(keymaps.size()));
           default -> rewriteSome(keymaps);
         }
-        Declarations declarations = declarations(keymaps, leaders, sectioned);
+        Declarations declarations = declarations(keymaps, leaders);
         List<Finding> fresh = Lint.check(declarations);
         assertThat(linter.check(declarations)).as("run %d, edit %d", run, edit).isEqualTo(fresh);
         fresh.forEach(finding -> codes.add(finding.code().label()));
@@ -135,15 +134,15 @@ class LinterTest {
       keymaps.add(plain(key));
     }
     Linter linter = new Linter();
-    Finding delay = linter.check(declarations(keymaps, Leaders.DEFAULT, false)).get(0);
+    Finding delay = linter.check(declarations(keymaps, Leaders.DEFAULT)).get(0);
 
     keymaps.set(3, plain("Qd"));
-    assertThat(linter.check(declarations(keymaps, Leaders.DEFAULT, false)))
+    assertThat(linter.check(declarations(keymaps, Leaders.DEFAULT)))
         .singleElement()
         .isSameAs(delay);
 
     keymaps.set(1, plain("Qe"));
-    assertThat(linter.check(declarations(keymaps, Leaders.DEFAULT, false))).isEmpty();
+    assertThat(linter.check(declarations(keymaps, Leaders.DEFAULT))).isEmpty();
   }
 
   private void rewriteSome(List<Keymap> keymaps) {
@@ -153,10 +152,8 @@ class LinterTest {
     }
   }
 
-  private static Declarations declarations(
-      List<Keymap> keymaps, Leaders leaders, boolean sectioned) {
-    Declarations.Section section =
-        new Declarations.Section("Keys", sectioned ? new Span(FILE, 0, 1) : null, null);
+  private static Declarations declarations(List<Keymap> keymaps, Leaders leaders) {
+    Declarations.Section section = new Declarations.Section("Keys", null, null);
     return new Declarations(
         "keys.nix",
         List.copyOf(keymaps),

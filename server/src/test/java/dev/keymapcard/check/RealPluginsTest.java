@@ -66,9 +66,8 @@ class RealPluginsTest extends InSandbox {
       on('FileType', 'python', 'n', '<leader>x', '<cmd>!python %<cr>', 'Run') -- file type
       """;
 
-  private Outcome drift(String lua) {
-    String plugins =
-        """
+  private static String loadingPlugins() {
+    return """
         local share = [[%s]]
         vim.opt.packpath:append(share .. '/nvim/site')
         vim.cmd('packloadall')
@@ -77,8 +76,11 @@ class RealPluginsTest extends InSandbox {
         end
         vim.opt.runtimepath:append({ share .. '/vim-fugitive', share .. '/vim-gitgutter' })
         """
-            .formatted(Tools.path("nvim-plugins"));
-    return box.files(CONFIG).drift("keymaps.nix", Nvim.NEWEST, plugins + lua);
+        .formatted(Tools.path("nvim-plugins"));
+  }
+
+  private Outcome drift(String lua) {
+    return box.files(CONFIG).drift("keymaps.nix", Nvim.NEWEST, loadingPlugins() + lua);
   }
 
   private static List<String> aboutEntries(Outcome outcome) {
@@ -112,6 +114,27 @@ class RealPluginsTest extends InSandbox {
     Outcome outcome = drift(INIT + "require('toggleterm').setup({ open_mapping = '<C-j>' })");
     assertThat(aboutEntries(outcome)).containsExactly("changed-action <C-j> n");
     assertThat(outcome.out()).contains("plugin toggleterm");
+  }
+
+  @Test
+  void whichKeyReplacesAKeyThatIsListedAfterItsSetUp() {
+    box.write(
+        "init.lua",
+        loadingPlugins()
+            + INIT.replace("'<cmd>Git<cr>'", "'<cmd>call writefile([\"spec\"], \"ran\")<cr>'")
+            + """
+            map('n', '<leader>g', '<cmd>call writefile(["listed"], "ran")<cr>', 'Git')
+            vim.api.nvim_create_autocmd('VimEnter', { callback = function()
+              vim.schedule(function()
+                vim.wait(5000, function() return require('which-key.config').loaded end)
+                vim.cmd('enew')
+                vim.api.nvim_feedkeys(' g', 'mtx', false)
+                vim.cmd('qall!')
+              end)
+            end })
+            """);
+    box.exec(Nvim.NEWEST.path(), "--headless", "-i", "NONE", "-u", "init.lua");
+    assertThat(box.read("ran")).isEqualTo("spec\n");
   }
 
   @Test

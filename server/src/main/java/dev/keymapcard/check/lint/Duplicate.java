@@ -96,14 +96,26 @@ public final class Duplicate implements LintCheck {
     String event = clash.second().route().event();
     return switch (clash.outcome()) {
       case REPLACED ->
-          clash.first().onlyLoads()
-              ? "this one replaces the lazy trigger, which never gets to load its plugin"
-              : "this one replaces the other";
-      case CONTESTED -> "only one of the two can be mapped";
+          !clash.first().onlyLoads()
+              ? "this one replaces the other"
+              : clash.first().route().maker().byModule()
+                  ? "this one replaces the other, at least until that one's plugin loads"
+                  : "this one replaces the lazy trigger, which never gets to load its plugin";
+      case CONTESTED -> "only one of the two can be mapped: " + whoDecides(clash);
       case PARTLY_REPLACED ->
           event.startsWith(Route.LOADING)
               ? "this one replaces the other after " + event
               : "only one of the two can be mapped in the file types that they share";
     };
+  }
+
+  private static String whoDecides(Clash clash) {
+    return isOwnLazyKey(clash.first().route()) && isOwnLazyKey(clash.second().route())
+        ? "the lazy loader takes its plugins in no fixed order"
+        : "the one that Neovim gets last, which drift will tell";
+  }
+
+  private static boolean isOwnLazyKey(Route route) {
+    return route.scope() == Route.Scope.LAZY && !route.maker().byModule();
   }
 }

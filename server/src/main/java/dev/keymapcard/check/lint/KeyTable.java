@@ -7,7 +7,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,13 +28,11 @@ final class KeyTable {
   }
 
   private final List<Mapping> entries;
-  private final Set<String> sectioned;
   private final Questions questions;
   private final Map<String, Slot> slots;
 
-  KeyTable(List<Mapping> entries, Set<String> sectioned, Questions questions) {
+  KeyTable(List<Mapping> entries, Questions questions) {
     this.entries = entries;
-    this.sectioned = sectioned;
     this.questions = questions;
     this.slots = new HashMap<>(2 * entries.size());
     BitSet lengths = new BitSet();
@@ -134,7 +131,7 @@ final class KeyTable {
       return Rivalries.NONE;
     }
     if (slot.rivalries == null) {
-      slot.rivalries = new Rivalries(slot.on.entries(), sectioned);
+      slot.rivalries = new Rivalries(slot.on.entries());
     }
     return slot.rivalries;
   }

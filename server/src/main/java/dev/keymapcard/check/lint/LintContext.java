@@ -22,10 +22,7 @@ record LintContext(Leaders leaders, boolean hasPresets, KeyTable table) {
       entries.add(Mapping.of(keymap, declarations.leaders(), entries.size()));
       hasPresets |= keymap.isPreset();
     }
-    return new LintContext(
-        declarations.leaders(),
-        hasPresets,
-        new KeyTable(entries, declarations.namedSections(), questions));
+    return new LintContext(declarations.leaders(), hasPresets, new KeyTable(entries, questions));
   }
 
   List<Clash> clashesOf(Mapping second) {

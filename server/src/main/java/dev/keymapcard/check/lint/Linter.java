@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,14 +42,12 @@ public final class Linter {
   /** A verdict for each keymap. */
   private static final class Results {
     private final Questions questions = new Questions();
-    private final Set<String> sectioned;
     private final LintContext context;
     private final Keymap[] keymaps;
     private final Verdict[] verdicts;
     private final BitSet faulty = new BitSet();
 
     Results(Declarations declarations) {
-      sectioned = declarations.namedSections();
       context = LintContext.of(declarations, questions);
       keymaps = declarations.keymaps().toArray(new Keymap[0]);
       verdicts = new Verdict[keymaps.length];
@@ -66,8 +63,7 @@ public final class Linter {
     boolean update(Declarations declarations) {
       if (declarations.keymaps().size() != keymaps.length
           || !declarations.leaders().leader().equals(context.leaders().leader())
-          || !declarations.leaders().localLeader().equals(context.leaders().localLeader())
-          || !declarations.namedSections().equals(sectioned)) {
+          || !declarations.leaders().localLeader().equals(context.leaders().localLeader())) {
         return false;
       }
       List<Mapping> changed = new ArrayList<>();

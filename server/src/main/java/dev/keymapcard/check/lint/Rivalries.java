@@ -8,7 +8,6 @@ import dev.keymapcard.keymap.Overlap;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 
 /** The clashes and overlaps among the entries on one key. */
 final class Rivalries {
@@ -19,15 +18,15 @@ final class Rivalries {
 
   private Rivalries() {}
 
-  Rivalries(List<Mapping> entries, Set<String> sectioned) {
+  Rivalries(List<Mapping> entries) {
     List<Keymap> same = new ArrayList<>();
     for (Mapping entry : entries) {
       same.add(entry.keymap());
     }
-    for (Clash clash : Clash.among(same, sectioned)) {
+    for (Clash clash : Clash.among(same)) {
       listIn(clashes, clash.second()).add(clash);
     }
-    for (Overlap overlap : Overlap.among(same, sectioned)) {
+    for (Overlap overlap : Overlap.among(same)) {
       listIn(overlaps, overlap.own()).add(overlap);
     }
   }

@@ -36,6 +36,7 @@ final class NixvimOptions {
 
   private final Scripts scripts;
   private final boolean hasRealModules;
+  private int lazySpecs;
 
   private NixvimOptions(OptionCursor editor, Scripts scripts, boolean hasRealModules) {
     this.scripts = scripts;
@@ -154,7 +155,10 @@ final class NixvimOptions {
             route);
       }
     }
-    LazyKeys.add(written, EntryContext.of(NixvimForm.LAZY, route), collector);
+    LazyKeys.add(
+        written,
+        EntryContext.of(NixvimForm.LAZY, route.inSequence("spec " + ++lazySpecs)),
+        collector);
   }
 
   private void readLzn() {
@@ -183,8 +187,13 @@ final class NixvimOptions {
     readLspTable("diagnostic", "vim.diagnostic.", "Lsp diagnostic ");
     readLspTable("lspBuf", "vim.lsp.buf.", "Lsp buf ");
     String[] path = {"plugins", "lsp", "keymaps", "extra"};
-    collector.addAll(
-        enabled("lsp", editor.items(path)), context(Route.Scope.BUFFER, Route.LSP_ATTACH, path));
+    collector.addAll(enabled("lsp", editor.items(path)), ofLspPlugin(path));
+  }
+
+  /** The plugin joins its three options into one list, in the order in which they are read here. */
+  private static EntryContext ofLspPlugin(String... path) {
+    Route route = new Route(OptionCursor.option(path), Route.Scope.BUFFER, Route.LSP_ATTACH);
+    return EntryContext.of(NixvimForm.PLAIN, route.inSequence("plugins.lsp.keymaps"));
   }
 
   private void readLspTable(String table, String module, String descriptionPrefix) {
@@ -193,7 +202,7 @@ final class NixvimOptions {
     String[] path = {"plugins", "lsp", "keymaps", table};
     readByKey(
         "lsp",
-        context(Route.Scope.BUFFER, Route.LSP_ATTACH, path),
+        ofLspPlugin(path),
         path,
         (name, given) ->
             Map.of(

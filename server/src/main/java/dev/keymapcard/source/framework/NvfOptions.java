@@ -39,6 +39,7 @@ final class NvfOptions {
 
   private final OptionCursor editor;
   private final EntryCollector collector;
+  private int lazySpecs;
 
   private NvfOptions(OptionCursor editor) {
     this.editor = editor;
@@ -138,7 +139,7 @@ final class NvfOptions {
             OptionCursor.option("vim", "lazy", "plugins", plugin, "keys"), Route.Scope.LAZY, "");
     LazyKeys.add(
         enabled == Value.Null.NULL ? items : spec.switchedBy(items, "enabled"),
-        EntryContext.of(NvfForm.LAZY, route),
+        EntryContext.of(NvfForm.LAZY, route.inSequence("spec " + ++lazySpecs)),
         collector);
   }
 

@@ -183,7 +183,15 @@ public final class JsonSource {
             exported ? null : span,
             Map.of(),
             Set.copyOf(plain(entry.path("ignore")).texts()));
-    return new EntrySite(form, route, section, guard, origin, label + ": ", unknown);
+    // An export is in the card's order.
+    return new EntrySite(
+        form,
+        exported ? route.inSequence("") : route,
+        section,
+        guard,
+        origin,
+        label + ": ",
+        unknown);
   }
 
   private static Hint hintOf(JsonNode entry) {

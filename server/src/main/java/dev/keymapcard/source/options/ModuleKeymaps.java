@@ -65,7 +65,8 @@ public final class ModuleKeymaps {
             new Maker(
                 chosen != null ? Maker.Owner.USER : Maker.Owner.FRAMEWORK,
                 true,
-                String.join(".", row.keyOption())));
+                String.join(".", row.keyOption())),
+            sequenceOf(row.route()));
     EntrySite site =
         new EntrySite(
             form,
@@ -82,6 +83,13 @@ public final class ModuleKeymaps {
             ? row.entry()
             : OptionCursor.with(row.entry(), Map.of("key", new PlainValue.Text(key, literal)));
     return EntryReader.read(entry, site).keymaps();
+  }
+
+  /** Only in the main list are the modules' entries ranked among the user's. */
+  private static String sequenceOf(Route real) {
+    return real.scope() != Route.Scope.LAZY && real.event().isEmpty()
+        ? real.option()
+        : "the modules' " + real.option();
   }
 
   /** The table of keys that an option stands in, such as {@code vim.telescope.mappings}. */

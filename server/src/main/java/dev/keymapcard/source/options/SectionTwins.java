@@ -2,13 +2,13 @@ package dev.keymapcard.source.options;
 
 import dev.keymapcard.keymap.Keymap;
 import dev.keymapcard.keymap.Maker;
+import dev.keymapcard.system.ListMaps;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiPredicate;
 
 /** Pairs the entries of sections with the keymaps that are really set. */
@@ -20,7 +20,8 @@ final class SectionTwins {
   }
 
   /**
-   * The sections' entries in their order, each as its twin sets it; then the keymaps with no twin.
+   * The sections' entries, each as its twin sets it, and the keymaps with no twin. They are in the
+   * order in which they are mapped, as far as each section keeps its own.
    */
   static List<Keymap> merge(List<Keymap> entries, List<Keymap> mapped) {
     if (entries.isEmpty()) {
@@ -46,19 +47,32 @@ final class SectionTwins {
         twins,
         (entry, keymap) ->
             !entry.docOnly() && entry.action().text().equals(keymap.action().text()));
-    Set<Keymap> claimed = Collections.newSetFromMap(new IdentityHashMap<>());
-    claimed.addAll(twins.values());
-    List<Keymap> merged = new ArrayList<>();
+    return inOrder(entries, twins, mapped);
+  }
+
+  /** An entry that has no twin, or whose twin comes too early, follows its neighbour. */
+  private static List<Keymap> inOrder(
+      List<Keymap> entries, IdentityHashMap<Keymap, Keymap> twins, List<Keymap> mapped) {
+    IdentityHashMap<Keymap, Integer> unclaimed = new IdentityHashMap<>();
+    for (Keymap keymap : mapped) {
+      unclaimed.put(keymap, unclaimed.size());
+    }
+    Map<Integer, List<Keymap>> byTurn = new TreeMap<>();
+    Map<String, Integer> lastTurns = new HashMap<>();
     for (Keymap entry : entries) {
       Keymap twin = twins.get(entry);
-      merged.add(twin == null ? entry : twin.listedAs(entry));
-    }
-    for (Keymap keymap : mapped) {
-      if (!claimed.contains(keymap)) {
-        merged.add(keymap);
+      Integer turn = twin == null ? null : unclaimed.remove(twin);
+      int last = lastTurns.getOrDefault(entry.section(), -1);
+      Keymap merged = twin == null ? entry : twin.listedAs(entry);
+      if (turn != null && turn > last) {
+        lastTurns.put(entry.section(), turn);
+        ListMaps.at(byTurn, turn).add(merged);
+      } else {
+        ListMaps.at(byTurn, last).add(merged.outOfTurn());
       }
     }
-    return merged;
+    unclaimed.forEach((keymap, turn) -> ListMaps.at(byTurn, turn).add(keymap));
+    return byTurn.values().stream().flatMap(List::stream).toList();
   }
 
   private static void claim(

@@ -13,6 +13,7 @@ import dev.keymapcard.lua.eval.Texts;
 import dev.keymapcard.lua.eval.Unknown;
 import dev.keymapcard.lua.eval.Value;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,8 @@ final class PluginSpecs {
 
   /** The user's own handlers for lz.n and lze, by the field that each adds to a spec. */
   private final Map<String, Table> handlers = new LinkedHashMap<>();
+
+  private final IdentityHashMap<Table, String> sequences = new IdentityHashMap<>();
 
   PluginSpecs(Reading reading) {
     this.reading = reading;
@@ -218,9 +221,14 @@ final class PluginSpecs {
     Value key = fields.get(1).isNil() ? fields.get("lhs") : fields.get(1);
     Value action = fields.get(2).isNil() ? fields.get("rhs") : fields.get(2);
     if (action == Value.Bool.FALSE) {
-      return;
-    } // It takes back the key of another spec.
-    Route route = reading.context().route();
+      return; // It takes back the key of another spec.
+    }
+    Route route =
+        reading
+            .context()
+            .route()
+            .inSequence(
+                sequences.computeIfAbsent(spec, unused -> "script's spec " + sequences.size()));
     Optional<String> types =
         Binding.modeOf(fields.get("ft"))
             .map(names -> Route.FILE_TYPE + String.join(",", names.names()));
