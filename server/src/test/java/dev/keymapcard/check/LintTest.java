@@ -140,6 +140,19 @@ class LintTest extends InSandbox {
   }
 
   @Test
+  void noremapIsNoMistakeWhereRemappingChangesNothing() {
+    box.files(
+        """
+        let km = key: action: { mode = "n"; inherit key action; options.noremap = false; };
+        in { keymaps = [
+          (km "Za" "<Plug>(asterisk-z*)") (km "Zb" "<cmd>w<cr>") (km "Zc" { __raw = "f"; })
+          (km "Zd" "<Plug>(asterisk-z*)n")
+        ]; }""");
+    assertThat(box.run("lint", "--format", "json").findings())
+        .containsExactly("ineffective-option Zd n");
+  }
+
+  @Test
   void jsonIsLintedToo() {
     assertThat(
             box.pipe(

@@ -9,6 +9,7 @@ import dev.keymapcard.keymap.Origin;
 import dev.keymapcard.keymap.Problem;
 import dev.keymapcard.keymap.Route;
 import dev.keymapcard.keys.KeyNotation;
+import dev.keymapcard.text.LazyPattern;
 import dev.keymapcard.text.Span;
 import dev.keymapcard.text.Wording;
 import java.util.ArrayList;
@@ -22,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one entry into a keymap, or into the problems that keep it from being one. */
 public final class EntryReader {
+  private static final LazyPattern NO_TYPED_KEYS =
+      new LazyPattern("(?i)<Plug>(\\([^()]*\\)|[\\w#-]+)|<Cmd>[^<]*<CR>|");
+
   private final PlainValue entry;
   private final PlainValue options;
   private final EntrySite site;
@@ -84,7 +88,7 @@ public final class EntryReader {
     }
     Action action = docOnly ? Action.NONE : readAction();
     String desc = readText(Field.DESC, options.get("desc"));
-    Flags flags = readFlags();
+    Flags flags = readFlags(action);
     Keymap.Listing listing =
         new Keymap.Listing(readFlag(Field.HIDDEN, entry.get("hidden"), false), docOnly);
     if (lost || key == null) {
@@ -164,13 +168,19 @@ public final class EntryReader {
     return new Action(readText(Field.ACTION, value), lua, lua ? value.source() : null);
   }
 
-  private Flags readFlags() {
+  /** Remapping makes no difference to a function, a command or a plugin's own keymap. */
+  private static boolean typesKeys(Action action) {
+    return !action.lua() && !NO_TYPED_KEYS.matcher(action.text()).matches();
+  }
+
+  private Flags readFlags(Action action) {
     EntryForm form = site.form();
     boolean noremap = readFlag(Field.NOREMAP, options.get("noremap"), true);
+    boolean expr = readFlag(Field.EXPR, options.get("expr"), false);
     Optional<String> advice = form.insteadOfNoremap();
     if (advice.isPresent()) {
       boolean remap = form.takesRemap() && readFlag(Field.NOREMAP, options.get("remap"), false);
-      if (!noremap && !remap) {
+      if (!noremap && !remap && (expr || typesKeys(action))) {
         add(
             Problem.Kind.INEFFECTIVE_OPTION,
             Problem.Cost.NOTHING,
@@ -179,7 +189,6 @@ public final class EntryReader {
       }
       noremap = !remap;
     }
-    boolean expr = readFlag(Field.EXPR, options.get("expr"), false);
     PlainValue replaces = options.get("replace_keycodes");
     return new Flags(
         readFlag(Field.SILENT, options.get("silent"), form.isSilentByDefault()),
