@@ -28,6 +28,10 @@ Card.__index = Card
 ---@type keymap-card.Card?
 local card
 
+--- The whole card as it was last drawn. It stands in while the editor's keymaps are read again.
+---@type { view: table, directory: string, width: integer }?
+local last_whole
+
 local cursor_namespace = vim.api.nvim_create_namespace('keymap-card.cursor')
 local HINT = '<CR> source · x run · / filter · p press · a %s · g? keys'
 
@@ -145,6 +149,9 @@ function Card:update(more)
   local arguments = { width = width, filter = self.filter, mode = self.mode, scope = self.scope }
   server.command('card', vim.tbl_extend('force', self.place, arguments, more or {}), function(view)
     self.busy = false
+    if arguments.filter == '' and arguments.mode == '' and arguments.scope == 'all' then
+      last_whole = { view = view, directory = self.place.directory, width = width }
+    end
     if self.next then
       self:update(self.next)
     elseif self.window:is_open() then
@@ -193,9 +200,14 @@ function M.open(request)
     local file = vim.uri_to_fname(request.focus.uri)
     card.focus = vim.tbl_extend('keep', { file = compat.uv.fs_realpath(file) or file }, request.focus)
   end
-  card.window:show({ lines = { ' Reading the keymaps…' }, highlights = {} }, 'keymap-card', true)
   require('keymap-card.keys').attach(card)
   card:listen()
+  local same_place = last_whole and last_whole.directory == place.directory and last_whole.width == Window.room()
+  if same_place and card.filter == '' and not card.focus and server.id() then
+    card:draw(last_whole.view)
+  else
+    card.window:show({ lines = { ' Reading the keymaps…' }, highlights = {} }, 'keymap-card', true)
+  end
   card:update({ refresh = true })
 end
 

@@ -10,6 +10,7 @@ local compat = require('keymap-card.compat')
 ---@field id integer
 ---@field hint string
 ---@field border string|table
+---@field lines string[] all that it shows
 ---@field offset integer the lines above the view's first
 ---@field size { width: integer, height: integer }
 local Window = {}
@@ -83,7 +84,7 @@ end
 function Window:show(view, title, fit)
   local in_border = compat.has_border_text and self.border ~= 'none' and self.border ~= 'shadow'
   local lines = vim.list_extend(in_border and {} or { ' ' .. title, ' ' .. self.hint }, view.lines)
-  self.offset = in_border and 0 or 2
+  self.lines, self.offset = lines, in_border and 0 or 2
   vim.bo[self.buffer].modifiable = true
   vim.api.nvim_buf_set_lines(self.buffer, 0, -1, false, lines)
   vim.bo[self.buffer].modifiable = false
@@ -124,7 +125,7 @@ end
 ---@param group string
 function Window:highlight(space, range, group)
   local line = range.line + self.offset
-  local length = #vim.api.nvim_buf_get_lines(self.buffer, line, line + 1, true)[1]
+  local length = #self.lines[line + 1]
   local options = { end_col = math.min(range['end'], length), hl_group = group }
   vim.api.nvim_buf_set_extmark(self.buffer, space, line, math.min(range.start, length), options)
 end

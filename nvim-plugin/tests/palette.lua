@@ -53,6 +53,15 @@ cases['palette: a row runs in the window and mode that the user came from'] = fu
   open(editor):type('/slot'):press('C-x'):sees('Run which key?'):type('3'):press('Enter'):sees('ran 3')
 end
 
+cases['palette: a second opening has rows at once, and acts only on current ones'] = function(editor)
+  start(editor):run('lua vim.keymap.set("n", "Q", "<Cmd>echo 40 + 2<CR>", { buffer = true, desc = "Apple pie" })')
+  open(editor):sees('Apple pie'):type('q'):stops_seeing('x run'):run('new')
+  local at_once = '(function() vim.cmd("KeymapCard") return vim.fn.search("Fruit berry", "nw") > 0 end)()'
+  assert(editor:value(at_once) == 'true')
+  editor:sees('Fruit berry'):stops_seeing('Apple pie'):type('q'):stops_seeing('x run'):run('close')
+  editor:press('F2'):type('/apple pie'):press('C-x'):sees('42')
+end
+
 cases['palette: Select and Terminal mode are returned to'] = function(editor)
   start(editor, [[
 vim.keymap.set({ 's', 't' }, '<F2>', '<Plug>(keymap-card-show)')

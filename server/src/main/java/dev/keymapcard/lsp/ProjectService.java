@@ -4,9 +4,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.keymapcard.lsp.action.Dialogue;
 import dev.keymapcard.lsp.command.Commands;
 import dev.keymapcard.lsp.navigation.Symbols;
+import dev.keymapcard.lsp.protocol.PrintedJson;
 import dev.keymapcard.lsp.protocol.Wire;
+import dev.keymapcard.lsp.workspace.Workspace;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
@@ -38,13 +41,11 @@ final class ProjectService implements WorkspaceService {
           .start()
           .thenApply(done -> done);
     }
-    CompletableFuture<?> fresh =
-        Commands.readsEditorFirst(name, arguments)
-            ? session.refresh(arguments.path("buffer").asInt())
-            : CompletableFuture.completedFuture("");
-    return session.answerAfter(
-        fresh,
-        workspace -> Wire.fromTree(Commands.run(name, arguments, workspace, session.client())));
+    Function<Workspace, Object> job =
+        workspace -> new PrintedJson(Commands.run(name, arguments, workspace, session.client()));
+    return Commands.readsEditorFirst(name, arguments)
+        ? session.answerAfterReading(arguments.path("buffer").asInt(), job)
+        : session.answer(job);
   }
 
   @Override

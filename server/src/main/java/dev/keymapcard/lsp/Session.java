@@ -100,16 +100,23 @@ final class Session {
   }
 
   /** Reads the editor's keymaps again, off the worker. The result never fails. */
-  CompletableFuture<?> refresh(int buffer) {
+  private CompletableFuture<?> refresh(int buffer) {
     Workspace ready = workspace;
-    return ready == null
-        ? CompletableFuture.completedFuture("")
-        : ready.link().refresh(buffer).thenRun(this::publishSoon);
+    return ready == null ? CompletableFuture.completedFuture("") : ready.link().refresh(buffer);
   }
 
-  @SuppressWarnings("FutureReturnValueIgnored") // It never fails, and publishes by itself.
+  @SuppressWarnings("FutureReturnValueIgnored") // It never fails.
   void refreshInBackground() {
-    refresh(0);
+    refresh(0).thenRun(this::publishSoon);
+  }
+
+  /** The user waits for the answer, so diagnostics come after it. */
+  @SuppressWarnings("FutureReturnValueIgnored") // Publishing reports its own faults.
+  <T> CompletableFuture<T> answerAfterReading(int buffer, Function<Workspace, T> job) {
+    CompletableFuture<?> reading = refresh(buffer);
+    CompletableFuture<T> answer = answerAfter(reading, job);
+    CompletableFuture.allOf(reading, answer).whenComplete((done, fault) -> publishSoon());
+    return answer;
   }
 
   /** Answers a request from the buffers as they were when it came. */
@@ -118,7 +125,7 @@ final class Session {
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // Every outcome ends up in the answer.
-  <T> CompletableFuture<T> answerAfter(
+  private <T> CompletableFuture<T> answerAfter(
       CompletableFuture<?> preparation, Function<Workspace, T> job) {
     Documents snapshot = documents;
     Workspace ready = workspace;

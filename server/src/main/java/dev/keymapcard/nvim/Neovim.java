@@ -39,11 +39,11 @@ public abstract class Neovim implements AutoCloseable {
 
   /** The keymaps as they are now; paths are shown as seen from {@code environment}. */
   public Snapshot snapshot(Environment environment) {
-    return snapshot(environment, 0);
+    return look(0).snapshot(environment);
   }
 
-  /** The same, with the local keymaps of a buffer by its number; 0 is the current one. */
-  public Snapshot snapshot(Environment environment, int buffer) {
+  /** Asks for them, with the local keymaps of a buffer by its number; 0 is the current one. */
+  public Look look(int buffer) {
     JsonNode reply =
         await(
             lua(
@@ -61,7 +61,7 @@ public abstract class Neovim implements AutoCloseable {
                     .add(Resources.text(Neovim.class, "functions.lua"))
                     .add(Json.strings(KeyNames.common()))
                     .add(buffer)));
-    return new SnapshotReader(reply, environment).read(startupMessages());
+    return new Look(reply, startupMessages());
   }
 
   /** The keymaps once the events that they wait for have come. Only our own Neovim is probed. */

@@ -71,8 +71,11 @@ public final class Display {
 
   public static int width(String text) {
     int total = 0;
-    for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
-      total += widthAt(text, i);
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      boolean isSecondHalf =
+          Character.isLowSurrogate(c) && i > 0 && Character.isHighSurrogate(text.charAt(i - 1));
+      total += c < 0x300 ? 1 : isSecondHalf ? 0 : widthAt(text, i);
     }
     return total;
   }

@@ -33,6 +33,12 @@ public final class Json {
     return out.finish();
   }
 
+  public static String printOnOneLine(JsonNode node) {
+    JsonWriter out = new JsonWriter("", "");
+    print(node, out);
+    return out.finish().strip();
+  }
+
   private static void print(JsonNode node, JsonWriter out) {
     if (node.isTextual()) {
       out.text(node.asText());

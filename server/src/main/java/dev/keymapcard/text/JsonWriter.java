@@ -9,19 +9,30 @@ public final class JsonWriter {
   private final StringBuilder out = new StringBuilder();
 
   /** A line break, and the indent of the members of what is open. */
-  private String newline = "\n";
+  private String newline;
+
+  private final String step;
 
   private boolean isEmpty = true;
 
+  public JsonWriter() {
+    this("\n", "  ");
+  }
+
+  JsonWriter(String newline, String step) {
+    this.newline = newline;
+    this.step = step;
+  }
+
   public JsonWriter open(char bracket) {
     out.append(bracket);
-    newline = newline.concat("  ");
+    newline = newline.concat(step);
     isEmpty = true;
     return this;
   }
 
   public JsonWriter close(char bracket) {
-    newline = newline.substring(0, newline.length() - 2);
+    newline = newline.substring(0, newline.length() - step.length());
     if (!isEmpty) {
       out.append(newline);
     }

@@ -34,8 +34,7 @@ public final class Benchmark {
           continue;
         }
         if (size.equals("palette")) {
-          PaletteBenchmark.run(
-              box, List.of(LAUNCHER, "lsp"), (what, figure) -> row("1000", what, figure));
+          PaletteBenchmark.run(box, (what, figure) -> row("1000", what, figure));
           continue;
         }
         GeneratedConfig.write(box, Integer.parseInt(size));

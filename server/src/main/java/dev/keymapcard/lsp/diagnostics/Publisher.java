@@ -6,6 +6,7 @@ import dev.keymapcard.check.Finding;
 import dev.keymapcard.lsp.protocol.Client;
 import dev.keymapcard.lsp.workspace.Analysis;
 import dev.keymapcard.lsp.workspace.Documents;
+import dev.keymapcard.lsp.workspace.LiveLink;
 import dev.keymapcard.lsp.workspace.Workspace;
 import dev.keymapcard.system.Failure;
 import java.util.ArrayList;
@@ -13,14 +14,17 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.jspecify.annotations.Nullable;
 
 /** Sends each file's diagnostics when they, or the version that they are for, have changed. */
 public final class Publisher {
   private Map<String, PublishDiagnosticsParams> published = Map.of();
   private List<Object> inputs = List.of();
+  private LiveLink.@Nullable State lastLive;
 
   /** Returns what kept a config from being read. */
   public List<String> publish(Workspace workspace, Client client, BooleanSupplier outdated) {
@@ -38,13 +42,17 @@ public final class Publisher {
         List.of(
             owners,
             owners.values().stream().map(workspace::whyUnused).toList(),
-            workspace.link().state(),
             documents,
             workspace.followed());
-    if (!current.equals(inputs)) {
+    LiveLink.State live = workspace.link().state().orElse(null);
+    if (!current.equals(inputs) || !Objects.equals(live, lastLive)) {
       send(collect(workspace, owners), client, outdated);
+      boolean isNews =
+          !current.equals(inputs)
+              || (live != null && !workspace.rows().wereAskedOf(live.snapshot()));
       inputs = current;
-      if (workspace.options().path("notifyChanges").asBoolean()) {
+      lastLive = live;
+      if (isNews && workspace.options().path("notifyChanges").asBoolean()) {
         client.cardChanged(Map.of());
       }
     }

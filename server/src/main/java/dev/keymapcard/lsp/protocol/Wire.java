@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.google.gson.JsonElement;
 import dev.keymapcard.system.Repository;
-import dev.keymapcard.text.Json;
 import dev.keymapcard.text.JsonDocument;
 import dev.keymapcard.text.SourceText;
 import dev.keymapcard.text.Span;
@@ -65,9 +64,5 @@ public final class Wire {
     return value instanceof JsonElement tree
         ? new JsonDocument(new SourceText("the editor's message", null, tree.toString())).root()
         : MissingNode.getInstance();
-  }
-
-  public static JsonElement fromTree(JsonNode tree) {
-    return com.google.gson.JsonParser.parseString(Json.print(tree));
   }
 }

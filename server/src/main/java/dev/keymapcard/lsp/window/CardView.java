@@ -125,8 +125,10 @@ public final class CardView {
 
   private void add(List<Piece> pieces) {
     StringBuilder line = new StringBuilder(" ");
+    int end = 1;
     for (Piece piece : pieces) {
-      int start = bytes(line.toString());
+      int start = end;
+      end += bytes(piece.text());
       Card.Row row = piece.row();
       Optional<Finding> finding = row == null ? Optional.empty() : findingOf(row);
       if (row != null && piece.style() == Piece.Style.KEYS) {
@@ -141,13 +143,13 @@ public final class CardView {
       if (piece.style() != Piece.Style.PLAIN && !piece.text().isEmpty()) {
         highlight(
             start,
-            bytes(line.toString()),
+            end,
             finding.isPresent() && piece.style() == Piece.Style.KEYS
                 ? "Drift"
                 : Wording.capitalize(piece.style().name().toLowerCase(Locale.ROOT)));
       }
       if (row != null) {
-        ((ObjectNode) rows.get(rows.size() - 1)).put("end", bytes(line.toString()));
+        ((ObjectNode) rows.get(rows.size() - 1)).put("end", end);
       }
     }
     lines.add(line.toString().stripTrailing());

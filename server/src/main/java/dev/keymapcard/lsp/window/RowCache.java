@@ -25,7 +25,13 @@ public final class RowCache {
     return rows;
   }
 
-  /** The window reads the editor each time it opens, and mostly finds what was there before. */
+  /** Whether the window has had its rows since this reading of the editor. */
+  @SuppressWarnings("ReferenceEquality") // Each reading that finds a change makes a new snapshot.
+  public boolean wereAskedOf(Snapshot snapshot) {
+    return kept.values().stream().anyMatch(last -> last.snapshot() == snapshot);
+  }
+
+  /** Another buffer mostly has the same keys as the last one. */
   @SuppressWarnings("ReferenceEquality") // Between keystrokes it is the very same snapshot.
   private static boolean same(@Nullable Snapshot one, @Nullable Snapshot other) {
     return one == other || (one != null && other != null && essence(one).equals(essence(other)));

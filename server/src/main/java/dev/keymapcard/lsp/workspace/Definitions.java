@@ -15,7 +15,7 @@ public final class Definitions {
   private final Map<String, Definition> known = new HashMap<>();
   private final Set<String> asked = new HashSet<>();
   private volatile Set<String> lastWanted = Set.of();
-  private boolean busy;
+  private volatile boolean busy;
 
   Definitions(Supplier<Neovim> editor) {
     this.editor = editor;
@@ -40,6 +40,10 @@ public final class Definitions {
       }
     }
     return Map.copyOf(known);
+  }
+
+  boolean wentWithout() {
+    return busy;
   }
 
   private void learn(Set<String> texts, Neovim neovim) {

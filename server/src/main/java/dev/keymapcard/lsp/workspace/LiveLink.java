@@ -1,6 +1,7 @@
 package dev.keymapcard.lsp.workspace;
 
 import dev.keymapcard.nvim.BuiltIns;
+import dev.keymapcard.nvim.Look;
 import dev.keymapcard.nvim.Neovim;
 import dev.keymapcard.nvim.Snapshot;
 import dev.keymapcard.system.Deadline;
@@ -31,6 +32,9 @@ public final class LiveLink {
   private volatile @Nullable State state;
   private volatile String trouble;
   private volatile int lastBuffer;
+
+  /** An unchanged editor keeps its state, and with it all that was worked out from that. */
+  private @Nullable Look lastLook;
 
   LiveLink(Environment environment, @Nullable String address) {
     this.environment = environment;
@@ -67,7 +71,12 @@ public final class LiveLink {
   private void read(String at, int buffer) {
     lastBuffer = buffer;
     try (Neovim neovim = Neovim.attach(at, environment, new Deadline(TIMEOUT))) {
+      Look look = neovim.look(buffer);
       State earlier = state;
+      if (earlier != null && look.equals(lastLook) && !earlier.definitions().wentWithout()) {
+        trouble = "";
+        return;
+      }
       Definitions definitions =
           new Definitions(() -> Neovim.attach(at, environment, new Deadline(BRIEFLY)));
       if (earlier != null) {
@@ -75,9 +84,10 @@ public final class LiveLink {
       }
       state =
           new State(
-              neovim.snapshot(environment, buffer),
+              look.snapshot(environment),
               earlier == null ? neovim.builtIns() : earlier.builtIns(),
               definitions);
+      lastLook = look;
       trouble = "";
     } catch (RuntimeException fault) {
       trouble =

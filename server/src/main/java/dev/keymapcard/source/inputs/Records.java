@@ -47,7 +47,7 @@ public final class Records {
   }
 
   public void add(JsonNode value) {
-    lines.add(0, Json.print(value).replaceAll("\n *", ""));
+    lines.add(0, Json.printOnOneLine(value));
     while (lines.size() > MAX_RECORDS) {
       parsed.remove(lines.remove(MAX_RECORDS));
     }
