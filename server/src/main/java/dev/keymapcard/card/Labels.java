@@ -1,8 +1,10 @@
 package dev.keymapcard.card;
 
+import dev.keymapcard.card.sections.Arranger;
 import dev.keymapcard.keymap.Declarations;
 import dev.keymapcard.keymap.Field;
 import dev.keymapcard.keymap.Keymap;
+import dev.keymapcard.keymap.Maker;
 import dev.keymapcard.text.Display;
 import dev.keymapcard.text.LazyPattern;
 import dev.keymapcard.text.Wording;
@@ -12,6 +14,7 @@ import java.util.regex.Matcher;
 /** The words for a keymap: its description, else which-key's, else its action's, else its code. */
 public final class Labels {
   static final String IGNORED = "which_key_ignore";
+  private static final String HELP = ":help ";
   private static final LazyPattern SETTINGS =
       new LazyPattern("\\.(?:keys|keymap\\w*|\\w*[mM]appings|setupOpts|settings|lazyLoad)\\b.*");
 
@@ -55,6 +58,9 @@ public final class Labels {
         && Character.isLetter(desc.charAt(2))) {
       return Optional.of(Wording.capitalize(desc.substring(1)));
     }
+    if (keymap.owner() == Maker.Owner.LIVE || keymap.route().option().equals(Arranger.LIVE)) {
+      return Optional.of(ofNeovim(desc).orElse(desc));
+    }
     // nixvim describes the keys of its LSP tables by the function's name.
     if (desc.startsWith("Lsp buf ") || desc.startsWith("Lsp diagnostic ")) {
       return ActionWords.of(keymap).or(() -> Optional.of(desc));
@@ -64,6 +70,15 @@ public final class Labels {
             && NameWords.isVerb(desc)
         ? Optional.of(desc + subject(keymap).map(subject -> " " + subject).orElse(""))
         : Optional.of(desc);
+  }
+
+  /** Neovim describes its own keymaps by a help tag or a call. */
+  private static Optional<String> ofNeovim(String desc) {
+    return desc.startsWith(HELP)
+        ? WordTable.find(WordTable.Part.DEFAULTS, desc.substring(HELP.length()))
+        : desc.endsWith("()")
+            ? WordTable.find(WordTable.Part.LUA, desc.replace("()", ""))
+            : Optional.empty();
   }
 
   /** The plugin whose option made a keymap. */

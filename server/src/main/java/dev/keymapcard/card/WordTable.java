@@ -23,7 +23,8 @@ final class WordTable {
     IDIOMS,
     COMMANDS,
     LUA,
-    SUBJECTS
+    SUBJECTS,
+    DEFAULTS
   }
 
   private WordTable() {}

@@ -109,7 +109,7 @@ public final class FreeKeys {
     return keymap.key()
         + " ("
         + (what.isBlank() ? "" : Wording.excerpt(what) + ", ")
-        + (keymap.isPreset() ? "the framework's" : place.file() + ":" + place.line())
+        + (keymap.isPreset() ? "the framework's" : place.fileAndLine())
         + ")";
   }
 
@@ -120,7 +120,7 @@ public final class FreeKeys {
         + (keymap.desc().isBlank() ? keymap.describeAction() : Wording.excerpt(keymap.desc()))
         + (keymap.isDefault()
             ? ", Neovim's"
-            : ", live" + (place == null ? "" : " from " + place.file() + ":" + place.line()))
+            : ", live" + (place == null ? "" : " from " + place.fileAndLine()))
         + ")";
   }
 

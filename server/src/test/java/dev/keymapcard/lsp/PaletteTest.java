@@ -95,6 +95,27 @@ class PaletteTest extends WithServer {
   }
 
   @Test
+  void neovimsOwnKeymapsHavePlainWords() {
+    assertThat(each("lhs", card("filter", "yank to the end"))).first().isEqualTo("Y");
+    assertThat(each("description", card("filter", "ctrl+u")))
+        .contains("Delete to the start of the line")
+        .noneMatch(label -> label.startsWith(":help"));
+  }
+
+  @Test
+  void aKeyMappedSinceTheLastOpeningIsOnTheCard() {
+    assertThat(each("lhs", card("refresh", true))).doesNotContain("Zq");
+    box.exec(
+        Nvim.MIDDLE.path(),
+        "--headless",
+        "--server",
+        "nvim.sock",
+        "--remote-expr",
+        "execute('nnoremap Zq l')");
+    assertThat(each("lhs", card("refresh", true))).contains("Zq");
+  }
+
+  @Test
   void aRowSaysHowToRunIt() {
     JsonNode row = card("filter", "find").at("/rows/0");
     assertThat(Stream.of("/lhs", "/modes/0", "/action", "/owner").map(at -> row.at(at).asText()))
