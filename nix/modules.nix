@@ -2,14 +2,16 @@
 # nothing.
 { helpers, packagesFor }:
 let
-  # "under" puts a set at the framework's root; "convert" gives an entry the framework's form.
-  moduleFor = { under, rootOf, convert, plugins }:
+  # "under" puts a set at the framework's root; "convert" gives an entry the framework's form;
+  # "implied" is what the framework assumes, and a reader of the sections' JSON could not know.
+  moduleFor = { under, rootOf, convert, plugins, implied ? { } }:
     { config, lib, pkgs, ... }:
     let
       inherit (lib) mkOption types;
       root = rootOf config;
       cfg = root.keymapCard;
 
+      declared = builtins.mapAttrs (_: map (entry: implied // entry)) root.keymapData;
       entries = lib.concatLists (lib.attrValues root.keymapData);
       mapped = lib.filter (entry: !(entry.docOnly or false)) entries;
 
@@ -64,8 +66,8 @@ let
           sections = mkOption {
             type = types.attrs;
             readOnly = true;
-            default = root.keymapData // lib.optionalAttrs (others != [ ]) {
-              Other = root.keymapData.Other or [ ] ++ others;
+            default = declared // lib.optionalAttrs (others != [ ]) {
+              Other = declared.Other or [ ] ++ others;
             };
             defaultText =
               lib.literalMD ''`keymapData`, with the remaining keymaps in a section "Other"'';
@@ -95,6 +97,7 @@ in
     under = set: set;
     rootOf = config: config;
     plugins = "extraPlugins";
+    implied.mode = "";
     # An entry may have the helpers' flat fields, nixvim's own form, or some of each.
     convert = entry:
       let

@@ -8,7 +8,11 @@ import dev.keymapcard.testing.InSandbox;
 import dev.keymapcard.testing.Nvim;
 import dev.keymapcard.testing.Outcome;
 import dev.keymapcard.testing.Tools;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -128,7 +132,7 @@ class FlakeIT extends InSandbox {
   }
 
   @Test
-  void theNixvimModuleTakesEveryMixOfTheHelpersFormAndItsOwn() {
+  void theNixvimModuleTakesEveryMixOfTheHelpersFormAndItsOwn() throws IOException {
     String entries =
         """
         { key = "a"; action = "x"; }
@@ -143,6 +147,30 @@ class FlakeIT extends InSandbox {
             "{action:{__raw:print},hidden:false,key:c,mode:n,options:{desc:C,remap:false,silent:true}}",
             "{action:x,hidden:false,key:d,mode:n,options:{desc:D,nowait:true,remap:false,silent:false}}",
             "{action:x,key:e,options:{desc:E}}");
+
+    box.write("built.json", config.at("/globals/keymap_card/built").asText())
+        .write("mapped.json", config.get("keymaps").toString())
+        .write(
+            "keys.nix",
+            "{ keymapData.Keys = with (%s); [ %s ]; }"
+                .formatted(Files.readString(Tools.ROOT.resolve("nix/helpers.nix")), entries));
+    assertThat(behaviourIn("mapped.json"))
+        .hasSize(4)
+        .isEqualTo(behaviourIn("keys.nix"))
+        .isSubsetOf(behaviourIn("built.json"));
+  }
+
+  private List<String> behaviourIn(String source) {
+    Outcome export = box.run("export", source);
+    assertThat(export.err()).isEmpty();
+    return export.entries().stream()
+        .map(
+            entry ->
+                Stream.of("key", "mode", "action", "lua", "desc", "silent", "noremap", "nowait")
+                    .map(field -> entry.path(field).toString())
+                    .collect(Collectors.joining(" ")))
+        .sorted()
+        .toList();
   }
 
   /** The module is called directly, with the config that the module system would have made. */

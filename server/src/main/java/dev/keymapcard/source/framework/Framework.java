@@ -24,6 +24,11 @@ public interface Framework {
   /** The form of the entries in its main list. */
   EntryForm entryForm();
 
+  /** The form of an entry that it claims in one of the user's sections. */
+  default EntryForm sectionForm() {
+    return entryForm();
+  }
+
   /** Whether an entry has a field that only this framework's form has. */
   boolean claims(PlainValue entry);
 

@@ -16,9 +16,9 @@ public final class Frameworks {
 
   private Frameworks() {}
 
-  /** The form of one entry among entries of any form. */
+  /** The form of one entry in a section, which may hold any. */
   public static EntryForm formOf(PlainValue entry) {
-    return claimant(List.of(entry)).orElse(NVF).entryForm();
+    return claimant(List.of(entry)).orElse(NVF).sectionForm();
   }
 
   /** The form of a list whose destination is unknown, if its fields tell. */

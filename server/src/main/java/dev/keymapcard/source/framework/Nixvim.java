@@ -37,6 +37,11 @@ final class Nixvim implements Framework {
   }
 
   @Override
+  public EntryForm sectionForm() {
+    return NixvimForm.MIXED;
+  }
+
+  @Override
   public boolean claims(PlainValue entry) {
     return entry.has("options") || entry.get("action").has("__raw") || entry.has("lspBufAction");
   }
@@ -72,7 +77,10 @@ final class Nixvim implements Framework {
     Scripts scripts = new Scripts(options);
     NixvimScripts.gather(scripts);
     return scripts.around(
-        SectionData.read(options, Frameworks::formOf, "keymapData")
+        SectionData.read(
+                options,
+                entry -> entry.has("mode") ? Frameworks.formOf(entry) : sectionForm(),
+                "keymapData")
             .plus(Declared.of(NixvimOptions.read(options, scripts)))
             .plus(
                 WhichKeySpec.read(

@@ -4,6 +4,7 @@ import dev.keymapcard.keymap.EntrySyntax;
 import dev.keymapcard.source.entry.EntryForm;
 import dev.keymapcard.source.entry.PlainValue;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,11 +15,14 @@ enum NixvimForm implements EntryForm {
   /** {@code keymaps} and its kin: description and flags under {@code options}. */
   PLAIN,
   /** An lz.n key, with the key and the action unkeyed. */
-  LAZY;
+  LAZY,
+  /** An entry of a section, in which the helpers' flat fields may stand beside nixvim's own. */
+  MIXED;
 
   static final List<String> OPTIONS =
       List.of("desc", "silent", "noremap", "remap", "expr", "nowait", "script", "unique", "buffer");
 
+  private static final List<String> FLAT = List.of("desc", "silent", "noremap", "expr", "nowait");
   private static final EntrySyntax SYNTAX = new EntrySyntax(false, "globals");
   private static final List<String> FIELDS = List.of("mode", "key", "action", "options");
 
@@ -58,7 +62,33 @@ enum NixvimForm implements EntryForm {
 
   @Override
   public PlainValue options(PlainValue entry) {
-    return isLazy() ? entry : entry.get("options");
+    return switch (this) {
+      case PLAIN -> entry.get("options");
+      case LAZY -> entry;
+      case MIXED -> mixedOptions(entry);
+    };
+  }
+
+  /** What the flake's module for nixvim makes of them. */
+  private static PlainValue mixedOptions(PlainValue entry) {
+    PlainValue own = entry.get("options");
+    if (!(own.isNull() || own instanceof PlainValue.Fields)) {
+      return own;
+    }
+    Map<String, PlainValue> options = new HashMap<>();
+    if (!entry.has("options") && !entry.get("action").has("__raw")) {
+      options.put("silent", new PlainValue.Bool(true, null));
+    }
+    for (String name : FLAT) {
+      if (entry.has(name)) {
+        options.put(name, entry.get(name));
+      }
+    }
+    if (options.remove("noremap") instanceof PlainValue.Bool noremap) {
+      options.put("remap", new PlainValue.Bool(!noremap.value(), noremap.span()));
+    }
+    options.putAll(own instanceof PlainValue.Fields set ? set.fields() : Map.of());
+    return new PlainValue.Fields(options, own.span());
   }
 
   @Override
@@ -113,7 +143,7 @@ enum NixvimForm implements EntryForm {
 
   @Override
   public Optional<String> complaintAbout(String field) {
-    if (FIELDS.contains(field) || field.equals("lua")) {
+    if (FIELDS.contains(field) || field.equals("lua") || (this == MIXED && FLAT.contains(field))) {
       return Optional.empty();
     }
     return StrayFields.complaint(
