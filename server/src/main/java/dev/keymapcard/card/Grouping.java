@@ -32,7 +32,7 @@ public final class Grouping {
    */
   public static Declarations arrange(Declarations source, Settings settings) {
     Declarations bare = underived(source);
-    Declarations all = with(bare, Shown.mark(bare, settings), bare.sections());
+    Declarations all = bare.with(Shown.mark(bare, settings), bare.sections());
     String by = settings.get(CardOption.GROUP_BY);
     return by.equals("section") ? fillIn(all) : regroup(all, by);
   }
@@ -54,7 +54,7 @@ public final class Grouping {
     for (Keymap keymap : all.keymaps()) {
       keymaps.add(derived.contains(keymap.section()) ? keymap.inSection("") : keymap);
     }
-    return with(all, keymaps, declared);
+    return all.with(keymaps, declared);
   }
 
   /** The declared sections stay as they are, and the other keymaps follow in derived ones. */
@@ -90,7 +90,7 @@ public final class Grouping {
     for (Keymap keymap : all.keymaps()) {
       keymaps.add(keymap.inSection(names.getOrDefault(keymap, keymap.section())));
     }
-    return with(all, keymaps, sections);
+    return all.with(keymaps, sections);
   }
 
   /** A keymap that gets no row has no label, and does not count towards a section's size. */
@@ -110,18 +110,6 @@ public final class Grouping {
     return labels;
   }
 
-  private static Declarations with(
-      Declarations all, List<Keymap> keymaps, List<Declarations.Section> sections) {
-    return new Declarations(
-        all.name(),
-        keymaps,
-        sections,
-        all.leaders(),
-        all.leaderSettings(),
-        all.groupNames(),
-        all.problems());
-  }
-
   private static Declarations regroup(Declarations all, String by) {
     List<Keymap> keymaps = new ArrayList<>();
     for (Keymap keymap : all.keymaps()) {
@@ -139,8 +127,7 @@ public final class Grouping {
                     (Keymap keymap) -> keymap.modes().stream().findFirst().orElse(Mode.NORMAL))
                 .thenComparing(keymap -> keymap.modes().size())
             : Comparator.comparing(Keymap::section);
-    return with(
-        all,
+    return all.with(
         keymaps,
         keymaps.stream()
             .sorted(order)

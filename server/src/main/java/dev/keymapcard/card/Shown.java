@@ -114,13 +114,6 @@ public final class Shown {
         sections.add(section);
       }
     }
-    return new Declarations(
-        all.name(),
-        keymaps,
-        sections,
-        all.leaders(),
-        all.leaderSettings(),
-        all.groupNames(),
-        all.problems());
+    return all.with(keymaps, sections);
   }
 }

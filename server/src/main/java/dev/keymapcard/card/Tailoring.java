@@ -100,14 +100,7 @@ public final class Tailoring {
           section.named(name),
           (first, next) -> first.nameSpan() == null && next.nameSpan() != null ? next : first);
     }
-    return new Declarations(
-        arranged.name(),
-        keymaps,
-        List.copyOf(sections.values()),
-        arranged.leaders(),
-        arranged.leaderSettings(),
-        arranged.groupNames(),
-        arranged.problems());
+    return arranged.with(keymaps, List.copyOf(sections.values()));
   }
 
   /** Numbered, since that is how a name says where its section goes, also to a user's template. */

@@ -117,6 +117,11 @@ public record Declarations(
     return new Declarations(name, others, sections, leaders, leaderSettings, groupNames, problems);
   }
 
+  public Declarations with(List<Keymap> others, List<Section> theirSections) {
+    return new Declarations(
+        name, others, theirSections, leaders, leaderSettings, groupNames, problems);
+  }
+
   public Declarations withProblems(List<Problem> others) {
     return new Declarations(name, keymaps, sections, leaders, leaderSettings, groupNames, others);
   }

@@ -71,8 +71,8 @@ final class Typst {
   }
 
   /**
-   * Typst 0.10 derives a PDF's first identifier from the folder's random name; the second, from the
-   * content.
+   * An old Typst derives a PDF's first identifier from the folder's random name; the second, from
+   * the content.
    */
   private static byte[] withStableIdentifier(byte[] pdf) {
     String bytes = new String(pdf, ISO_8859_1);

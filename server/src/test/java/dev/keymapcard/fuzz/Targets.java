@@ -66,8 +66,7 @@ public final class Targets {
         if (parse instanceof LuaParse.Invalid<?> error) {
           Objects.checkFromToIndex(error.start(), error.end(), source.length());
         } else if (parse.tree().orElse(null) instanceof Exp.Str string) {
-          Objects.checkFromToIndex(
-              string.sourceOffset(0), string.sourceOffset(string.value().length()), string.end());
+          Objects.checkFromToIndex(string.start(), string.end(), source.length());
         }
       }
     }

@@ -106,16 +106,7 @@ public final class Rows {
     Declarations all = config.declarations();
     Settings settings = config.settings().overriddenBy(Map.of(CardOption.SHOW, "all"));
     if (snapshot == null) {
-      return Grouping.arrange(
-          new Declarations(
-              all.name(),
-              withPresets(all.keymaps()),
-              all.sections(),
-              all.leaders(),
-              all.leaderSettings(),
-              all.groupNames(),
-              all.problems()),
-          settings);
+      return Grouping.arrange(all.withKeymaps(withPresets(all.keymaps())), settings);
     }
     WorkingKeys working = WorkingKeys.of(all, snapshot);
     Function<LiveKeymap, Optional<Origin>> places =

@@ -19,12 +19,7 @@ public sealed interface Exp {
   record Boxed(String text, int start, int end) implements Exp {}
 
   /** A string literal, or the name in {@code a.name} and {@code {name = 1}}. */
-  record Str(String value, StringOffsets offsets, int start, int end) implements Exp {
-    /** Where the value's character at an index, or its end, is written. */
-    public int sourceOffset(int index) {
-      return offsets.inSource(index);
-    }
-  }
+  record Str(String value, int start, int end) implements Exp {}
 
   record Vararg(int start, int end) implements Exp {}
 

@@ -123,11 +123,7 @@ final class Expressions {
     if (variable(name) instanceof Exp.Gap gap) {
       return gap;
     }
-    int[] offsets = new int[name.end() - name.start() + 1];
-    for (int i = 0; i < offsets.length; i++) {
-      offsets[i] = name.start() + i;
-    }
-    return new Exp.Str(name.name(), new StringOffsets(offsets), name.start(), name.end());
+    return new Exp.Str(name.name(), name.start(), name.end());
   }
 
   private Exp bracketed() {

@@ -1,9 +1,7 @@
 package dev.keymapcard.lua.syntax;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 
 /** Reads one string literal. Bytes that escapes spell are decoded as UTF-8. */
 final class Strings {
@@ -14,14 +12,9 @@ final class Strings {
   private final int start;
   private final StringBuilder value = new StringBuilder();
 
-  private final List<EscapedByte> bytes = new ArrayList<>();
-
-  /** Where each character of the value stands in the source. */
-  private int[] offsets = new int[32];
+  private final ByteArrayOutputStream bytes = new ByteArrayOutputStream(0);
 
   private int at;
-
-  private record EscapedByte(byte value, int offset) {}
 
   Strings(String source, int start) {
     this.source = source;
@@ -39,8 +32,7 @@ final class Strings {
     at += width;
     skipLineBreak();
     while (at < close) {
-      int from = at;
-      add(skipLineBreak() ? '\n' : source.charAt(at++), from);
+      add(skipLineBreak() ? '\n' : source.charAt(at++));
     }
     return finish(width);
   }
@@ -53,7 +45,7 @@ final class Strings {
       }
       int from = at++;
       if (source.charAt(from) != '\\') {
-        add(source.charAt(from), from);
+        add(source.charAt(from));
       } else if (at < source.length()) {
         escape(from);
       }
@@ -63,20 +55,20 @@ final class Strings {
 
   private void escape(int from) {
     if (skipLineBreak()) {
-      add('\n', from);
+      add('\n');
     } else if (digit(10) >= 0) {
-      addByte(digits(10, 3, 0xFF, from), from);
+      bytes.write(digits(10, 3, 0xFF, from));
     } else if (take('x')) {
       int code = digits(16, 2, 0xFF, from);
       require(at == from + 4, from);
-      addByte(code, from);
+      bytes.write(code);
     } else if (take('u')) {
       require(take('{') && digit(16) >= 0, from);
       int code = digits(16, Integer.MAX_VALUE, Character.MAX_CODE_POINT, from);
       require(
           take('}') && (code < Character.MIN_SURROGATE || code > Character.MAX_SURROGATE), from);
       for (char unit : Character.toChars(code)) {
-        add(unit, from);
+        add(unit);
       }
     } else if (take('z')) {
       while (Lexer.isSpace(peek())) {
@@ -86,7 +78,7 @@ final class Strings {
       int index = ESCAPES.indexOf(peek());
       require(index >= 0, from);
       if (index >= 0) {
-        add(ESCAPED.charAt(index), from);
+        add(ESCAPED.charAt(index));
         at++;
       }
     }
@@ -135,47 +127,21 @@ final class Strings {
     return true;
   }
 
-  private void addByte(int code, int from) {
-    bytes.add(new EscapedByte((byte) code, from));
-  }
-
-  private void add(char unit, int from) {
+  private void add(char unit) {
     decodeBytes();
-    append(unit, from);
-  }
-
-  private void append(char unit, int from) {
-    int length = value.length();
-    if (length == offsets.length) {
-      offsets = Arrays.copyOf(offsets, 2 * length);
-    }
-    offsets[length] = from;
     value.append(unit);
   }
 
   private void decodeBytes() {
-    if (bytes.isEmpty()) {
-      return;
+    if (bytes.size() > 0) {
+      value.append(bytes.toString(StandardCharsets.UTF_8));
+      bytes.reset();
     }
-    byte[] raw = new byte[bytes.size()];
-    for (int i = 0; i < raw.length; i++) {
-      raw[i] = bytes.get(i).value();
-    }
-    int used = 0;
-    for (int code : new String(raw, StandardCharsets.UTF_8).codePoints().toArray()) {
-      for (char unit : Character.toChars(code)) {
-        append(unit, bytes.get(Math.min(used, raw.length - 1)).offset());
-      }
-      used += code == 0xFFFD ? 1 : Character.toString(code).getBytes(StandardCharsets.UTF_8).length;
-    }
-    bytes.clear();
   }
 
   private Exp.Str finish(int closerWidth) {
     decodeBytes();
-    int[] all = Arrays.copyOf(offsets, value.length() + 1);
-    all[value.length()] = at;
-    return new Exp.Str(value.toString(), new StringOffsets(all), start, at + closerWidth);
+    return new Exp.Str(value.toString(), start, at + closerWidth);
   }
 
   /** A gap in the string may have closed it. */

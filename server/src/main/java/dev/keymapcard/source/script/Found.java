@@ -50,7 +50,7 @@ final class Found {
             keymap.route().scope(),
             keymap.route().event());
     keymaps.merge(
-        identity, keymap, (known, again) -> under(known, either(known.guard(), again.guard())));
+        identity, keymap, (known, again) -> known.under(either(known.guard(), again.guard())));
   }
 
   /**
@@ -109,23 +109,7 @@ final class Found {
   private static Keymap inDoubt(Keymap keymap) {
     List<Guard.Condition> conditions = new ArrayList<>(keymap.guard().conditions());
     conditions.add(new Guard.Condition("it has not been deleted", new Object(), false));
-    return keymap.guard().conditional() ? keymap : under(keymap, new Guard(conditions));
-  }
-
-  private static Keymap under(Keymap keymap, Guard guard) {
-    return new Keymap(
-        keymap.mode(),
-        keymap.key(),
-        keymap.keys(),
-        keymap.action(),
-        keymap.desc(),
-        keymap.flags(),
-        keymap.listing(),
-        keymap.section(),
-        keymap.route(),
-        guard,
-        keymap.unknown(),
-        keymap.origin());
+    return keymap.guard().conditional() ? keymap : keymap.under(new Guard(conditions));
   }
 
   void hint(Hint.Given hint) {

@@ -248,18 +248,6 @@ public final class StartUp {
             Stream.concat(guardOfFiles.conditions().stream(), keymap.guard().conditions().stream())
                 .distinct()
                 .toList());
-    return new Keymap(
-        keymap.mode(),
-        keymap.key(),
-        keymap.keys(),
-        keymap.action(),
-        keymap.desc(),
-        keymap.flags(),
-        keymap.listing(),
-        keymap.section(),
-        keymap.route(),
-        guard,
-        keymap.unknown(),
-        keymap.origin());
+    return keymap.under(guard);
   }
 }

@@ -13,7 +13,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -117,12 +116,10 @@ class LuaParserTest extends InSandbox {
   }
 
   @Test
-  void aStringLeadsBackThroughItsEscapes() {
+  void escapedBytesAreDecodedAsUtf8() {
     Exp.Str string =
         (Exp.Str) LuaParser.parseExpression(" 'a\\n\\195\\169\\z  b'").tree().orElseThrow();
     assertThat(string.value()).isEqualTo("a\néb");
-    assertThat(IntStream.rangeClosed(0, 4).map(string::sourceOffset))
-        .containsExactly(2, 3, 5, 17, 18);
   }
 
   @ParameterizedTest
