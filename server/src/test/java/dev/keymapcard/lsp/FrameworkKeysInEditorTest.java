@@ -200,7 +200,7 @@ class FrameworkKeysInEditorTest extends InSandbox {
   @Test
   void aNewSwitchGetsOneNoteForAllItsDefaults() throws IOException {
     String address = box.path("nvim.sock").toString();
-    Child neovim = box.listen(Nvim.MIDDLE, address, "");
+    Child neovim = box.listen(Nvim.usual(), address, "");
     try (neovim) {
       editor.close();
       editor =

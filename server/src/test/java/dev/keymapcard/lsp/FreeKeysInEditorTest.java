@@ -20,7 +20,7 @@ class FreeKeysInEditorTest extends WithServer {
   void link() throws IOException {
     String socket = box.path("nvim.sock").toString();
     neovim =
-        box.listen(Nvim.MIDDLE, socket, "vim.keymap.set('n', '<C-k>', 'k', { desc = 'Plugin' })");
+        box.listen(Nvim.usual(), socket, "vim.keymap.set('n', '<C-k>', 'k', { desc = 'Plugin' })");
     editor.close();
     editor = TestEditor.inProcess(box, Map.of("nvim", socket));
     editor.command("refresh", Map.of());

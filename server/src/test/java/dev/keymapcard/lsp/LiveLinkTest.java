@@ -31,7 +31,7 @@ class LiveLinkTest extends WithServer {
 
   @BeforeEach
   void link() throws IOException {
-    neovim = box.listen(Nvim.MIDDLE, box.path("nvim.sock").toString(), LIVE);
+    neovim = box.listen(Nvim.usual(), box.path("nvim.sock").toString(), LIVE);
     editor.close();
     editor = TestEditor.inProcess(box, Map.of("nvim", box.path("nvim.sock").toString()));
     assertThat(editor.command("refresh", Map.of()).get("neovim").asText()).startsWith("0.10");
@@ -168,7 +168,7 @@ class LiveLinkTest extends WithServer {
     Files.delete(box.path("listening"));
     String address = box.path("other.sock").toString();
     Child other =
-        box.listen(Nvim.MIDDLE, address, LIVE + "\nvim.keymap.set('n', ' y', function() end)");
+        box.listen(Nvim.usual(), address, LIVE + "\nvim.keymap.set('n', ' y', function() end)");
     try (other) {
       editor.close();
       editor = TestEditor.inProcess(box, Map.of("nvim", address));

@@ -50,7 +50,7 @@ class PaletteTest extends WithServer {
   @BeforeEach
   void link() throws IOException {
     box.write("config/default.nix", NIX).write("project/README", "");
-    neovim = box.listen(Nvim.MIDDLE, box.path("nvim.sock").toString(), LIVE);
+    neovim = box.listen(Nvim.usual(), box.path("nvim.sock").toString(), LIVE);
     restart();
   }
 
@@ -106,7 +106,7 @@ class PaletteTest extends WithServer {
   void aKeyMappedSinceTheLastOpeningIsOnTheCard() {
     assertThat(each("lhs", card("refresh", true))).doesNotContain("Zq");
     box.exec(
-        Nvim.MIDDLE.path(),
+        Nvim.usual().path(),
         "--headless",
         "--server",
         "nvim.sock",

@@ -21,7 +21,7 @@ class ReportTest extends InSandbox {
         .write("init.lua", "vim.keymap.set('n', 'ga', 'a', { desc = 'A', silent = true })");
     List<String> words = new ArrayList<>(List.of("drift", "my, keys.json"));
     words.addAll(List.of(options));
-    words.addAll(List.of("--", Nvim.MIDDLE.path(), "-u", "init.lua"));
+    words.addAll(List.of("--", Nvim.usual().path(), "-u", "init.lua"));
     return box.run(words.toArray(String[]::new));
   }
 
@@ -73,7 +73,7 @@ class ReportTest extends InSandbox {
   }
 
   private List<String> sarifPlaces() {
-    String nvim = Nvim.MIDDLE.path();
+    String nvim = Nvim.usual().path();
     return box.run(
             "drift", "config", "--format=sarif", "--", nvim, "-u", "init.lua", "--cmd", "nn gb b")
         .json()

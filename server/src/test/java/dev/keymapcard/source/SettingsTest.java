@@ -30,7 +30,7 @@ class SettingsTest extends InSandbox {
         }""")
         .write("init.lua", "vim.keymap.set('n', 'gu', 'u')");
     assertThat(
-            box.run("drift", "--format", "json", "--", Nvim.MIDDLE.path(), "-u", "init.lua")
+            box.run("drift", "--format", "json", "--", Nvim.usual().path(), "-u", "init.lua")
                 .findings())
         .containsExactly("missing <Leader>a x", "missing gd n");
   }

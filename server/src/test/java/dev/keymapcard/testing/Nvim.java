@@ -19,6 +19,11 @@ public enum Nvim {
     return Tools.path(tool);
   }
 
+  /** For a test that any version would do for. */
+  public static Nvim usual() {
+    return Tools.isLeftOut(MIDDLE.tool) ? NEWEST : MIDDLE;
+  }
+
   public static List<Nvim> atHand() {
     return Stream.of(values()).filter(nvim -> !Tools.isLeftOut(nvim.tool)).toList();
   }
