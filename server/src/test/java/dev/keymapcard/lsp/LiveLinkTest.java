@@ -34,7 +34,8 @@ class LiveLinkTest extends WithServer {
     neovim = box.listen(Nvim.usual(), box.path("nvim.sock").toString(), LIVE);
     editor.close();
     editor = TestEditor.inProcess(box, Map.of("nvim", box.path("nvim.sock").toString()));
-    assertThat(editor.command("refresh", Map.of()).get("neovim").asText()).startsWith("0.10");
+    assertThat(box.exec(Nvim.usual().path(), "--version").out())
+        .startsWith("NVIM v" + editor.command("refresh", Map.of()).get("neovim").asText());
   }
 
   @AfterEach
