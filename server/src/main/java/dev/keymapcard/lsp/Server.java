@@ -6,7 +6,6 @@ import dev.keymapcard.lsp.protocol.Capabilities;
 import dev.keymapcard.lsp.protocol.Client;
 import dev.keymapcard.lsp.protocol.Wire;
 import dev.keymapcard.settings.Settings;
-import dev.keymapcard.source.ConfigLoader;
 import dev.keymapcard.system.Daemons;
 import dev.keymapcard.system.DeepStack;
 import dev.keymapcard.system.Environment;
@@ -74,8 +73,8 @@ public final class Server implements LanguageServer {
       Environment environment,
       Map<String, Path> overriddenInputs,
       Consumer<String> log) {
-    // Setting up the protocol takes a while, in which the other core can prepare the evaluator.
-    DeepStack.thread("preparation", () -> ConfigLoader.prepare(environment)).start();
+    // Setting up the protocol takes a while, in which the other core has nothing else to do.
+    DeepStack.thread("preparation", () -> Preparation.run(environment)).start();
     logOneLineEach(log);
     Server server = new Server(new Session(environment, overriddenInputs, log));
     Launcher<Client> launcher =

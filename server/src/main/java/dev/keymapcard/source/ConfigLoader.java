@@ -49,17 +49,6 @@ public final class ConfigLoader {
     this.cancelled = cancelled;
   }
 
-  /** Loads the classes and parses the library that the first real config will need. */
-  public static void prepare(Environment environment) {
-    Path sample = environment.directory().resolve("sample.nix");
-    ParsedFiles files = new ParsedFiles(environment);
-    files.setBuffer(
-        sample,
-        "{ lib, ... }: lib.mkIf true { keymaps = lib.optional true { key = \"a\"; action = lib.id \"b\"; }; }");
-    Repository repository = new Repository(Repository.real(environment.directory()));
-    new ConfigFinder(new NixSession.Setup(repository, null, files, () -> false), "").ofRoot(sample);
-  }
-
   /** Loads the source that the settings name, else the working directory. */
   public Config loadDefault() {
     return loadAround(environment.directory());

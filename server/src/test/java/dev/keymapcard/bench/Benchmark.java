@@ -62,9 +62,8 @@ public final class Benchmark {
   }
 
   /** Nix at its best: with no store, and no garbage collection. */
-  static String timeNix(Sandbox box) {
-    return time(
-        box,
+  static List<String> realNix() {
+    return List.of(
         "env",
         "GC_DONT_GC=1",
         Tools.path("nix"),
@@ -81,8 +80,6 @@ public final class Benchmark {
   private static void commands(Sandbox box, String size) {
     String nvim = Nvim.NEWEST.path();
     box.write("keymaps.json", box.exec(LAUNCHER, "export").out());
-    row(size, "`export`", time(box, LAUNCHER, "export"));
-    row(size, "`lint`", time(box, LAUNCHER, "lint"));
     row(
         size,
         "`drift` from JSON",
@@ -111,10 +108,19 @@ public final class Benchmark {
             box.write(
                 "real.nix",
                 "(" + Resources.text(Benchmark.class, "real-nixvim.nix") + ") " + paths));
+    List<String> times =
+        timeInTurns(
+            box,
+            List.of(
+                List.of(LAUNCHER, "export"),
+                List.of(LAUNCHER, "lint"),
+                framework.isEmpty() ? List.of("true") : realNix()));
+    row(size, "`export`", times.get(0));
+    row(size, "`lint`", times.get(1));
     row(
         size,
         "real Nix with the real nixvim",
-        framework.isEmpty() ? "set NIXVIM and NIXPKGS_LIB" : timeNix(box));
+        framework.isEmpty() ? "set NIXVIM and NIXPKGS_LIB" : times.get(2));
     if (size.equals("700")) {
       box.write("card.json", SampleCards.json(217, 30));
       for (String typst : List.of("typst-oldest", "typst-newest")) {
@@ -134,19 +140,28 @@ public final class Benchmark {
     }
   }
 
-  /** The median wall time of whole processes, after one run that is not counted. */
   static String time(Sandbox box, String... command) {
-    double[] millis = new double[RUNS + 1];
-    for (int run = 0; run <= RUNS; run++) {
-      long start = System.nanoTime();
-      Outcome outcome = box.exec(command);
-      millis[run] = (System.nanoTime() - start) / 1e6;
-      if (outcome.status() != 0) {
-        throw new IllegalStateException(
-            String.join(" ", command) + " failed: " + outcome.err() + outcome.out());
+    return timeInTurns(box, List.of(List.of(command))).get(0);
+  }
+
+  /**
+   * The median wall time of each command's whole process, after one run that is not counted. They
+   * take turns, so that a busy spell of the machine slows them all alike.
+   */
+  static List<String> timeInTurns(Sandbox box, List<List<String>> commands) {
+    double[][] millis = new double[commands.size()][RUNS];
+    for (int run = -1; run < RUNS; run++) {
+      for (int i = 0; i < commands.size(); i++) {
+        long start = System.nanoTime();
+        Outcome outcome = box.exec(commands.get(i).toArray(String[]::new));
+        millis[i][Math.max(0, run)] = (System.nanoTime() - start) / 1e6;
+        if (outcome.status() != 0) {
+          throw new IllegalStateException(
+              commands.get(i) + " failed: " + outcome.err() + outcome.out());
+        }
       }
     }
-    return "%.0f ms".formatted(percentile(Arrays.copyOfRange(millis, 1, millis.length), 50));
+    return Stream.of(millis).map(times -> "%.0f ms".formatted(percentile(times, 50))).toList();
   }
 
   /** The kernel's high-water mark, as last seen before the process ended. */

@@ -57,7 +57,6 @@ final class NvfBenchmark {
         "real.nix",
         "(%s) { nvf = \"%s\"; library = \"%s\"; config = ./.; }"
             .formatted(Resources.text(NvfBenchmark.class, "real-nvf.nix"), nvf, library));
-    report.accept("real Nix with the real nvf", Benchmark.timeNix(box));
     Path store = box.path(".store");
     box.set("NIX_STORE_DIR", store.toString());
     measure(box, launcher, (what, figure) -> report.accept(what + ", without nvf", figure));
@@ -73,7 +72,10 @@ final class NvfBenchmark {
   private static void measure(Sandbox box, String launcher, BiConsumer<String, String> report)
       throws IOException {
     report.accept("keymaps", "" + box.exec(launcher, "export", "--show", "all").entries().size());
-    report.accept("`export`", Benchmark.time(box, launcher, "export", "--show", "all"));
+    List<String> times =
+        Benchmark.timeInTurns(
+            box, List.of(List.of(launcher, "export", "--show", "all"), Benchmark.realNix()));
+    report.accept("`export`, and the real Nix with the real nvf", String.join(", ", times));
     ServerBenchmark.run(
         box, List.of("env", "NIX_STORE_DIR=" + box.path(".store"), launcher, "lsp"), 2000, report);
   }

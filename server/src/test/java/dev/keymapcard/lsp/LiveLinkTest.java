@@ -198,10 +198,10 @@ class LiveLinkTest extends WithServer {
         "plain.nix",
         """
         { vim.keymaps = [
-          { mode = "n"; key = "]b"; action = "<Cmd>bnext<CR>"; desc = "Next buffer"; } # keymap-card: ignore missing
-          { mode = "n"; key = "[b"; action = "<Cmd>bprevious<CR>"; desc = "Previous buffer"; }
+          { mode = "n"; key = "]z"; action = "<Cmd>bnext<CR>"; desc = "Next buffer"; } # keymap-card: ignore missing
+          { mode = "n"; key = "[z"; action = "<Cmd>bprevious<CR>"; desc = "Previous buffer"; }
         ]; }""");
-    JsonNode card = editor.command("card", Map.of("filter", "[b"));
+    JsonNode card = editor.command("card", Map.of("filter", "[z"));
     assertThat(card.get("total").asInt()).isOne();
     assertThat(card.get("lines").toString()).contains("1 row differs");
     assertThat(card.at("/rows/0/sources").findValues("line"))
