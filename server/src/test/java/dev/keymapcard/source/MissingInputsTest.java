@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keymapcard.testing.Outcome;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What is read, and what is said, when a flake's inputs are not at hand. */
 class MissingInputsTest extends WithExport {
@@ -35,6 +37,47 @@ class MissingInputsTest extends WithExport {
         #- old/editor.nix
         { programs.nixvim.keymaps = [ { key = "a"; action = "x"; } ]; }""";
     assertThat(keys(fixture)).containsExactly("a?");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"./home", "(import ./home)"})
+  void aModuleThatItsFolderNoLongerImportsIsUnused(String module) {
+    String fixture =
+        """
+        #- flake.nix
+        { outputs = { nixpkgs, ... }: {
+          nixosConfigurations.box = nixpkgs.lib.nixosSystem { modules = [ @ ]; };
+        }; }
+        #- home/default.nix
+        { imports = [ /* ./editor.nix */ ]; }
+        #- home/old.nix
+        { a.enable = true; imports = [ ./gone.nix ]; }
+        #- home/editor.nix
+        { programs.nixvim.keymaps = [ { key = "a"; action = "x"; } ]; }""";
+    assertThat(keys(fixture.replace("@", module))).containsExactly("a?");
+    assertThat(box.run("export").err()).contains("evaluation does not lead here").hasLineCount(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"./.", "[ ./. ]"})
+  void aFolderThatAnUnknownFunctionScansKeepsItsKeymaps(String scanned) {
+    String fixture =
+        """
+        #- flake.nix
+        { outputs = { nixpkgs, tree, ... }: {
+          nixosConfigurations.box = nixpkgs.lib.nixosSystem {
+            specialArgs = { inherit tree; };
+            modules = [ ./home ];
+          };
+        }; }
+        #- home/default.nix
+        { tree, ... }: {
+          imports = tree.scan @;
+          programs.nixvim.keymaps = [ { key = "a"; action = "x"; } ];
+        }
+        #- home/editor.nix
+        { programs.nixvim.keymaps = [ { key = "b"; action = "x"; } ]; }""";
+    assertThat(keys(fixture.replace("@", scanned))).containsExactly("a", "b?");
   }
 
   @Test

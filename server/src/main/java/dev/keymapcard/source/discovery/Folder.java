@@ -1,11 +1,14 @@
 package dev.keymapcard.source.discovery;
 
 import dev.keymapcard.nix.eval.Attrs;
+import dev.keymapcard.nix.eval.Imports;
 import dev.keymapcard.nix.eval.Value;
 import dev.keymapcard.source.session.NixSession;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A folder that is being searched, with what the strategies share. */
@@ -61,9 +64,10 @@ final class Folder {
     }
     if (used == null) {
       Path flake = path.resolve("flake.nix");
-      used =
-          new UsedFiles(
-              flake, session.evaluator.imports().loader().parse(flake), orphans().files());
+      Imports imports = session.evaluator.imports();
+      Set<Path> evaluated = new HashSet<>();
+      imports.files().forEach(read -> read.source().path().ifPresent(evaluated::add));
+      used = new UsedFiles(flake, imports.loader().parse(flake), orphans().files(), evaluated);
     }
     return used.mayInclude(file);
   }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.keymapcard.nix.syntax.Expr;
 import dev.keymapcard.nix.syntax.NixFile;
 import dev.keymapcard.nix.syntax.Trees;
+import dev.keymapcard.text.Span;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -23,12 +24,14 @@ final class UsedFiles {
       Pattern.compile("\\bself(?:\\.outPath)?\\s*(?:}|\\+\\s*\"?)((?:/[\\w.-]++(?!\\$))*+)");
 
   private final Map<Path, NixFile> files;
+  private final Set<Path> evaluated;
   private final Set<Path> used = new HashSet<>();
   private final Set<Path> named = new HashSet<>();
 
-  /** {@code files} are those of the flake's folder. */
-  UsedFiles(Path flake, NixFile parsed, Map<Path, NixFile> files) {
+  /** {@code files} are those of the flake's folder; evaluation has reached {@code evaluated}. */
+  UsedFiles(Path flake, NixFile parsed, Map<Path, NixFile> files, Set<Path> evaluated) {
     this.files = files;
+    this.evaluated = evaluated;
     Deque<Path> pending = new ArrayDeque<>(targetsOf(flake, parsed, flake));
     while (!pending.isEmpty()) {
       Path path = pending.removeFirst();
@@ -45,12 +48,24 @@ final class UsedFiles {
 
   private List<Path> targetsOf(Path path, NixFile file, Path flake) {
     List<Path> targets = new ArrayList<>();
+    Set<Span> imported = new HashSet<>();
+    Trees.all(file.root())
+        .forEach(
+            parent -> importedBy(parent).forEach(part -> imported.add(part.unwrapped().span())));
     for (Expr expression : Trees.all(file.root())) {
       if (expression instanceof Expr.PathLiteral literal) {
         String start = literal.start();
         String fixed =
             literal.parts().isEmpty() ? start : start.substring(0, start.lastIndexOf('/') + 1);
-        addBelow(path.resolveSibling(fixed).normalize(), targets);
+        Path target = path.resolveSibling(fixed).normalize();
+        if (literal.parts().isEmpty()
+            && imported.contains(literal.span())
+            && !path.startsWith(target)
+            && evaluated.contains(target.resolve("default.nix"))) {
+          addModule(target, targets);
+        } else {
+          addBelow(target, targets);
+        }
       }
     }
     Matcher own = OWN_SOURCE.matcher(file.source().content());
@@ -58,6 +73,23 @@ final class UsedFiles {
       addBelow(flake.resolveSibling("." + own.group(1)).normalize(), targets);
     }
     return targets;
+  }
+
+  /** The parts of an expression that stand where a module does. */
+  private static List<Expr> importedBy(Expr parent) {
+    if (parent instanceof Expr.Apply call
+        && call.function() instanceof Expr.Var function
+        && function.name().equals("import")) {
+      return call.arguments().subList(0, 1);
+    }
+    return parent instanceof Expr.ListLiteral list ? list.items() : List.of();
+  }
+
+  /** A folder that was imported as one module does not lead to the files that it leaves out. */
+  private void addModule(Path folder, List<Path> targets) {
+    evaluated.stream()
+        .filter(file -> file.startsWith(folder) && files.containsKey(file))
+        .forEach(targets::add);
   }
 
   /** Whatever imports a whole folder skips the names that begin with "_", by convention. */
