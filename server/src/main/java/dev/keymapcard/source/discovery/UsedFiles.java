@@ -49,19 +49,15 @@ final class UsedFiles {
   private List<Path> targetsOf(Path path, NixFile file, Path flake) {
     List<Path> targets = new ArrayList<>();
     Set<Span> imported = new HashSet<>();
-    Trees.all(file.root())
-        .forEach(
-            parent -> importedBy(parent).forEach(part -> imported.add(part.unwrapped().span())));
     for (Expr expression : Trees.all(file.root())) {
+      // A parent comes before its parts.
+      importedBy(expression).forEach(part -> imported.add(part.unwrapped().span()));
       if (expression instanceof Expr.PathLiteral literal) {
         String start = literal.start();
         String fixed =
             literal.parts().isEmpty() ? start : start.substring(0, start.lastIndexOf('/') + 1);
         Path target = path.resolveSibling(fixed).normalize();
-        if (literal.parts().isEmpty()
-            && imported.contains(literal.span())
-            && !path.startsWith(target)
-            && evaluated.contains(target.resolve("default.nix"))) {
+        if (imported.contains(literal.span()) && isModuleFolder(literal, target, path)) {
           addModule(target, targets);
         } else {
           addBelow(target, targets);
@@ -83,6 +79,13 @@ final class UsedFiles {
       return call.arguments().subList(0, 1);
     }
     return parent instanceof Expr.ListLiteral list ? list.items() : List.of();
+  }
+
+  /** A file that names its own folder, or a part of a path, means more than its default.nix. */
+  private boolean isModuleFolder(Expr.PathLiteral literal, Path target, Path namer) {
+    return literal.parts().isEmpty()
+        && !namer.startsWith(target)
+        && evaluated.contains(target.resolve("default.nix"));
   }
 
   /** A folder that was imported as one module does not lead to the files that it leaves out. */

@@ -36,6 +36,8 @@ final class NixvimOptions {
 
   private final Scripts scripts;
   private final boolean hasRealModules;
+
+  /** The specs of lz-n share one option, which therefore does not tell them apart. */
   private int lazySpecs;
 
   private NixvimOptions(OptionCursor editor, Scripts scripts, boolean hasRealModules) {

@@ -39,7 +39,6 @@ final class NvfOptions {
 
   private final OptionCursor editor;
   private final EntryCollector collector;
-  private int lazySpecs;
 
   private NvfOptions(OptionCursor editor) {
     this.editor = editor;
@@ -139,7 +138,7 @@ final class NvfOptions {
             OptionCursor.option("vim", "lazy", "plugins", plugin, "keys"), Route.Scope.LAZY, "");
     LazyKeys.add(
         enabled == Value.Null.NULL ? items : spec.switchedBy(items, "enabled"),
-        EntryContext.of(NvfForm.LAZY, route.inSequence("spec " + ++lazySpecs)),
+        EntryContext.of(NvfForm.LAZY, route),
         collector);
   }
 
